@@ -1,0 +1,5 @@
+import sys
+
+from ied.cli.main import main
+
+sys.exit(main())

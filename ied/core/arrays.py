@@ -1,0 +1,6 @@
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Phasors = NDArray[np.complex128]
+Flags = NDArray[np.bool_]

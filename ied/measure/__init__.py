@@ -1,0 +1,1 @@
+"""Measurement: phasors, frequency and filters."""

@@ -1,0 +1,1 @@
+"""The protection functions, and the device that runs them."""

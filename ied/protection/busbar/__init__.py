@@ -1,0 +1,1 @@
+"""Earth faults on one busbar: detection, selection and flexible grounding."""
