@@ -1,0 +1,1 @@
+"""The fault report: one self-contained HTML file."""

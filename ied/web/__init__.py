@@ -1,0 +1,1 @@
+"""The read-only page, with `/metrics` and `/healthz`. The station process serves it."""
