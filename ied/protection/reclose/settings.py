@@ -1,0 +1,60 @@
+from dataclasses import dataclass
+from math import sqrt
+
+from ied.core.settings import Settings, setting
+
+
+@dataclass(frozen=True)
+class RecloseSettings(Settings):
+    # The line
+    nominal_kv: float = setting(500.0, "The line's rated line voltage.", "kV", (1, 1200))
+    length_km: float = setting(0.0, "The line's length. 0 if it is not known.", "km", (0, 2000))
+    r1_ohm_per_km: float = setting(0.0, "The positive-sequence resistance. 0 if it is not known.", "Ω/km", (0, 10))
+    x1_ohm_per_km: float = setting(0.0, "The positive-sequence reactance. 0 if it is not known.", "Ω/km", (0, 10))
+    r0_ohm_per_km: float = setting(0.0, "The zero-sequence resistance. 0 if it is not known.", "Ω/km", (0, 10))
+    x0_ohm_per_km: float = setting(0.0, "The zero-sequence reactance. 0 if it is not known.", "Ω/km", (0, 10))
+
+    # The recloser
+    dead_time_s: float = setting(
+        0.8, "The recloser's single-pole dead time, from the pole's opening to its closing.", "s", (0.2, 60)
+    )
+    block_lead_s: float = setting(
+        0.1,
+        "How long before the dead time ends the block is given. Cover the breaker's closing time and the GOOSE's way.",
+        "s",
+        (0.01, 1),
+    )
+
+    # The criteria
+    criterion: str = setting(
+        "corrected",
+        "What decides the block. Use the paper's printed rule only to compare: it errs both ways.",
+        choices=("corrected", "printed"),
+    )
+    window_s: float = setting(
+        0.1, "How long the open phase must look faulted. Lengthen it only with a long dead time.", "s", (0.06, 0.5)
+    )
+    angle_band_deg: float = setting(
+        10.0, "How far a faulted phase's angle may stray from its mean. Widen it for noisy instruments.", "°", (2, 30)
+    )
+    earthed_pct: float = setting(
+        2.0,
+        "Below this share of the sound phases' voltage the open phase is earthed. Keep it under the recovery voltage.",
+        "%",
+        (0.2, 10),
+    )
+    polarising_pct: float = setting(
+        80.0, "The least voltage on the sound phases at which the open phase is judged.", "%", (50, 95)
+    )
+
+    @property
+    def phase_voltage_v(self) -> float:
+        return self.nominal_kv * 1000 / sqrt(3)
+
+    @property
+    def mutual_ohm(self) -> complex | None:
+        """The whole line's impedance between two phases, if the settings give it."""
+        if not (self.length_km and self.x1_ohm_per_km and self.x0_ohm_per_km):
+            return None
+        per_km = complex(self.r0_ohm_per_km - self.r1_ohm_per_km, self.x0_ohm_per_km - self.x1_ohm_per_km) / 3
+        return per_km * self.length_km
