@@ -1,0 +1,70 @@
+"""Guessing the code page of text that is not Unicode.
+
+General detectors need prose, and a recorder's file holds only a few short names. So each candidate is judged
+by how many of the bytes it turns into words that its script could have.
+"""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+_SAMPLE_BYTES = 65536
+_SIGNS = "°µ±²³·×§№«»–—‘’“”„…€\xa0"
+
+
+def _western(word: str) -> float:
+    """Accented letters stand alone or in pairs, among plain ones."""
+    runs = re.findall(r"[^\x00-\x7f]+", word)
+    fitting = sum(len(run) for run in runs if len(run) <= 2 and all(c.isalpha() or c in _SIGNS for c in run))
+    return fitting * (1.0 if re.search("[A-Za-z]", word) or len(word) == 1 else 0.5)
+
+
+def _cyrillic(word: str) -> float:
+    """Latin and Cyrillic letters rarely share a word, and a capital rarely follows a small letter."""
+    letters = len(re.findall("[А-яЁёІіЇїЄє№]", word))
+    if re.search("[A-Za-z]", word):
+        return letters * (0.9 if letters > 2 or len(word) == letters + 1 else 0.3)
+    return letters * (0.6 if re.search("[а-я][А-Я]", word) else 1.05)
+
+
+def _double_byte(encoding: str, common: re.Pattern[bytes], weight: float, word: str) -> float:
+    """Each of these standards keeps its everyday characters in a block of their own."""
+    codes = (c.encode(encoding, "ignore") for c in word if not c.isascii())
+    return sum(2 * weight if common.fullmatch(code) else 0.5 for code in codes)
+
+
+# Hangul's block lies inside that of everyday Chinese, so text that fits both wholly is Korean only if it is long
+# enough for that to be no chance. `likeliest_code_page` sees to that.
+_JUDGES: dict[str, Callable[[str], float]] = {
+    "cp1252": _western,
+    "cp1251": _cyrillic,
+    "gb18030": partial(_double_byte, "gb18030", re.compile(rb"[\xa1-\xa3\xa6\xb0-\xd7][\xa1-\xfe]"), 1.0),
+    "cp932": partial(_double_byte, "cp932", re.compile(rb"[\x81-\x83\x88-\x98].", re.DOTALL), 0.95),
+    "cp950": partial(_double_byte, "cp950", re.compile(rb"[\xa1-\xc6].", re.DOTALL), 0.9),
+}
+_HANGUL_ONLY = re.compile(rb"(?:[\x00-\x7f]|[\xb0-\xc8][\xa1-\xfe])*+")
+_HANGUL_PROOF = 12  # different characters; everyday Chinese falls in Hangul's block six times in ten
+
+
+def likeliest_code_page(data: bytes) -> str:
+    """One that can decode all of `data`."""
+    lines = [line for line in data.splitlines() if not line.isascii()]
+    sample = b"\n".join(lines)[:_SAMPLE_BYTES]
+    if _HANGUL_ONLY.fullmatch(sample) and _decodes(data, "cp949"):
+        if len({c for c in sample.decode("cp949", "ignore") if not c.isascii()}) >= _HANGUL_PROOF:
+            return "cp949"
+    scores = {page: _score(sample, page) for page in _JUDGES if _decodes(data, page)}
+    return max(scores, key=scores.__getitem__, default="latin-1")
+
+
+def _score(sample: bytes, page: str) -> float:
+    words = re.findall(r"[A-Za-z\x80-\U0010ffff]+", sample.decode(page, "ignore"))
+    return sum(_JUDGES[page](word) for word in words if not word.isascii())
+
+
+def _decodes(data: bytes, page: str) -> bool:
+    try:
+        data.decode(page)
+    except UnicodeDecodeError:
+        return False
+    return True

@@ -1,0 +1,62 @@
+"""Text in the encodings and line ends that editors and recorders use."""
+
+import codecs
+import re
+from pathlib import Path
+
+from ied.core.errors import InputError
+from ied.files.code_pages import likeliest_code_page
+from ied.files.reading import read_bytes
+
+# UTF-32 comes first, since its little-endian mark begins like that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_PADDING = "\x1a\x00"  # DOS's end-of-file mark, and the fill of fixed-size blocks
+_SNIFF_BYTES = 1024
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark shows, or the zero bytes of UTF-16 without one."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:_SNIFF_BYTES].rstrip(b"\0")
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 5 and min(even, odd) < max(even, odd) / 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def detect_encoding(data: bytes) -> str:
+    if encoding := marked_encoding(data):
+        return encoding
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return likeliest_code_page(data)
+    return "utf-8"
+
+
+def decode_text(data: bytes, file: Path | str | None = None, encoding: str | None = None) -> str:
+    """The text with "\\n" line ends, and without byte-order mark or padding. A mark overrules `encoding`."""
+    encoding = marked_encoding(data) or encoding or detect_encoding(data)
+    if encoding.startswith("utf-16") and len(data) % 2:
+        data = data.removesuffix(b"\x1a")
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        raise InputError(f"this is not {encoding} text; save the file as UTF-8", file, line) from None
+    except (LookupError, ValueError):
+        raise InputError(f"{encoding!r} is not a known text encoding", file) from None
+    text = text.lstrip("\ufeff").rstrip(_PADDING)
+    return re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
+
+
+def read_text(path: Path, limit_bytes: int, encoding: str | None = None) -> str:
+    return decode_text(read_bytes(path, limit_bytes), path, encoding)

@@ -1,0 +1,53 @@
+"""A function's settings as a YAML mapping."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from pydantic import PlainValidator
+
+from ied.core.errors import InputError
+from ied.core.settings import Settings, SettingValue
+from ied.files.suggest import suggestion
+from ied.files.yaml_models import KeyProblem
+
+S = TypeVar("S", bound=Settings)
+
+_FLAGS = {"yes": True, "on": True, "no": False, "off": False}
+
+
+def setting_values(settings: type[Settings], given: object) -> dict[str, SettingValue]:
+    """The given settings, checked and in their own types. For validators: it raises `KeyProblem`."""
+    if not isinstance(given, Mapping):
+        raise KeyProblem("must hold settings and their values")
+    described = settings.describe()
+    values = {}
+    for name, value in given.items():
+        if name not in described:
+            raise KeyProblem(f"unknown setting{suggestion(str(name), described)}", name)
+        kind = type(described[name].default)
+        if kind is bool and isinstance(value, str):
+            value = _FLAGS.get(value.lower(), value)
+        if problem := described[name].problem(value):
+            raise KeyProblem(f"{problem}, but is {value!r:.60}", name)
+        values[name] = kind(value)
+    return values
+
+
+def settings_from(settings: type[S], given: object) -> S:
+    """The defaults, but for what is given. For validators: it raises `KeyProblem`."""
+    if isinstance(given, settings):
+        return given
+    try:
+        return settings(**setting_values(settings, given))
+    except InputError as error:  # a rule between settings
+        raise KeyProblem(error.cause) from None
+
+
+def as_settings(settings: type[Settings]) -> PlainValidator:
+    """`settings: Annotated[BusbarSettings, as_settings(BusbarSettings)] = BusbarSettings()`"""
+    return PlainValidator(lambda given: settings_from(settings, given))
+
+
+def as_overrides(settings: type[Settings]) -> PlainValidator:
+    """Only those given: `settings: Annotated[dict[str, SettingValue], as_overrides(BusbarSettings)] = {}`"""
+    return PlainValidator(lambda given: setting_values(settings, given))
