@@ -35,7 +35,7 @@ OUTPUTS = (
     Signal("alarm.vt", bool, "A voltage transformer or its fuse has failed", rest=False),
     Signal("alarm.position", bool, "The breaker's position is not known, or disagrees with the currents", rest=False),
     # Measurements
-    *(Signal(f"u{phase.lower()}", complex, f"Phase {phase} to earth", "V") for phase in PHASES),
-    *(Signal(f"i{phase.lower()}", complex, f"Phase {phase} current", "A") for phase in PHASES),
+    *(Signal(f"voltage.{phase.lower()}", complex, f"Phase {phase} to earth", "V") for phase in PHASES),
+    *(Signal(f"current.{phase.lower()}", complex, f"Phase {phase} current", "A") for phase in PHASES),
     Signal("frequency_hz", float, "The power frequency", "Hz"),
 )
