@@ -98,7 +98,7 @@ _MAKERS: dict[str, tuple[Any, ...]] = {
     "Enum": (lib.MmsValue_newInteger, 64),
     "FLOAT32": (lib.MmsValue_newFloat, 0.0),
     "FLOAT64": (lib.MmsValue_newDouble, 0.0),
-    **{name: (lib.MmsValue_newBitString, 2) for name in ("Dbpos", "Tcmd", "Check")},
+    **dict.fromkeys(("Dbpos", "Tcmd", "Check"), (lib.MmsValue_newBitString, 2)),
     "Quality": (lib.MmsValue_newBitString, 13),
     "OptFlds": (lib.MmsValue_newBitString, 10),
     "TrgOps": (lib.MmsValue_newBitString, 6),
@@ -197,3 +197,19 @@ def encode(basic_type: str, data: Data) -> bytes:
     lib.MmsValue_encodeMmsData(value, buffer, 0, True)
     lib.MmsValue_delete(value)
     return bytes(buffer)
+
+
+_NUMBERED_BITS = frozenset({"Dbpos", "Tcmd"})  # these number their states with the first bit highest
+
+
+def from_leaf(basic_type: str, leaf: Any) -> Any:
+    """The data for a value as SCL gives it: a state by its number, and a time in nanoseconds."""
+    if basic_type in _NUMBERED_BITS:
+        return (leaf & 1) << 1 | leaf >> 1
+    return UtcTime(leaf) if basic_type in ("Timestamp", "EntryTime") and isinstance(leaf, int) else leaf
+
+
+def to_leaf(basic_type: str, data: Any) -> Any:
+    if isinstance(data, UtcTime):
+        return data.ns
+    return from_leaf(basic_type, data) if basic_type in _NUMBERED_BITS and isinstance(data, int) else data

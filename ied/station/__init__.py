@@ -1,0 +1,1 @@
+"""The station process: all that talks to people and to SCADA, or writes to disk."""

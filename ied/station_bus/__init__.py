@@ -1,0 +1,1 @@
+"""MMS: the data model as clients see it, who they are, and how they reach it."""
