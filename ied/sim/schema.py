@@ -3,17 +3,14 @@
 from dataclasses import dataclass
 from typing import TypeVar
 
-from pydantic import BaseModel, ConfigDict
-
 from ied.core.settings import Settings, SettingValue
+from ied.files.yaml_models import Model
 
 S = TypeVar("S", bound=Settings)
 
 
-class Part(BaseModel):
-    """A part of a scenario. A misspelt key is refused."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True)
+class Part(Model):
+    """A part of a scenario."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""A busbar with its feeders, coil, inverter and merging units, in the time domain."""

@@ -1,0 +1,219 @@
+"""The `busbar` key of a scenario. Times are in seconds from the first sample."""
+
+from math import sqrt
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt, model_validator
+
+from ied.files.yaml_models import KeyProblem
+from ied.sim.busbar.presets import PRESETS
+from ied.sim.schema import Part
+
+BUSBAR = "busbar"
+
+
+def _each_phase(value: object) -> object:
+    return value if isinstance(value, list | tuple) else (value,) * 3
+
+
+def _upper(value: object) -> object:
+    return value.strip().upper() if isinstance(value, str) else value
+
+
+PerPhase = Annotated[tuple[PositiveFloat, PositiveFloat, PositiveFloat], BeforeValidator(_each_phase)]
+Phase = Annotated[Literal["A", "B", "C"], BeforeValidator(_upper)]
+Position = Annotated[float, Field(ge=0, le=1)]  # along a feeder, from the busbar
+
+
+class Source(Part):
+    voltage_pct: PositiveFloat = 100
+    resistance_ohm: PositiveFloat = 0.05
+    inductance_mh: PositiveFloat = 1.0
+    frequency_offset_hz: float = Field(0, ge=-10, le=10)
+    drift_hz_per_s: float = 0
+    harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], NonNegativeFloat] = {}
+
+
+class Feeder(Part):
+    name: str = Field(min_length=1)
+    capacitance_uf: PerPhase
+    leakage_kohm: PerPhase | None = None  # if absent, it follows from `damping_pct`
+    damping_pct: PositiveFloat = 2
+    length_km: PositiveFloat = 8
+    r1_ohm_per_km: PositiveFloat = 0.17
+    l1_mh_per_km: PositiveFloat = 0.35
+    r0_ohm_per_km: PositiveFloat = 0.6
+    l0_mh_per_km: PositiveFloat = 1.1
+    load_kw: NonNegativeFloat = 500
+    closed: bool = True
+    ct: Literal["core_balance", "phases", "both", "none"] = "core_balance"
+    reports_position: bool = True
+
+
+class Taps(Part):
+    count: int = Field(ge=2, le=200)
+    position: PositiveInt  # at the start, where the coil has its given size
+    step_a: PositiveFloat
+    travel_s: PositiveFloat = 0.3
+
+    @model_validator(mode="after")
+    def _position_exists(self) -> Self:
+        if self.position > self.count:
+            raise ValueError(f"position {self.position} is past the last of {self.count} taps")
+        return self
+
+
+class Coil(Part):
+    detuning_pct: float = Field(-10, lt=100)  # of the feeders closed at the start; negative is over-compensated
+    inductance_h: PositiveFloat | None = None
+    loss_pct: NonNegativeFloat = 1.5
+    taps: Taps | None = None
+
+    @model_validator(mode="after")
+    def _has_one_size(self) -> Self:
+        if self.inductance_h is not None and "detuning_pct" in self.model_fields_set:
+            raise ValueError("give detuning_pct or inductance_h, not both")
+        return self
+
+
+class Inverter(Part):
+    limit_a: PositiveFloat = 30
+    lag_s: PositiveFloat = 0.002
+    timeout_s: PositiveFloat = 0.2
+
+
+class Arc(Part):
+    extinction_a: PositiveFloat = 100  # it goes out at a zero no steeper than that of this RMS current
+    strength_pct: PositiveFloat = 80  # it restrikes above this share of the phase voltage's peak
+    heal_s: NonNegativeFloat | None = None  # kept out for this long, it never strikes again
+
+
+class Fault(Part):
+    feeder: str  # or "busbar"
+    phase: Phase
+    to_phase: Phase | None = None  # instead of earth
+    resistance_ohm: float = Field(ge=0.01, le=1e9)
+    at_s: NonNegativeFloat
+    angle_deg: float | None = None  # it waits for this angle of the phase's EMF; 90 is the positive peak
+    until_s: PositiveFloat | None = None  # it ends at the next current zero
+    position: Position = 0.5
+    arc: Arc | None = None
+
+    @model_validator(mode="after")
+    def _makes_sense(self) -> Self:
+        if self.to_phase == self.phase:
+            raise ValueError("to_phase must differ from phase")
+        if self.until_s is not None and self.until_s <= self.at_s:
+            raise ValueError("until_s must be later than at_s")
+        return self
+
+
+class Switching(Part):
+    at_s: NonNegativeFloat
+    feeder: str
+    closed: bool
+    position: float = Field(0, ge=0, lt=1)  # 0 is the breaker; a switch further out tells nobody its state
+
+
+class LoadStep(Part):
+    at_s: NonNegativeFloat
+    feeder: str
+    load_kw: NonNegativeFloat
+
+
+class TapChange(Part):
+    at_s: NonNegativeFloat
+    position: PositiveInt
+
+
+class Rain(Part):
+    at_s: NonNegativeFloat
+    rise_s: PositiveFloat
+    leakage_factor: PositiveFloat
+
+
+class InverterFailure(Part):
+    at_s: NonNegativeFloat
+    until_s: PositiveFloat | None = None
+    kind: Literal["silent", "unready", "reversed"]
+
+
+class InstrumentFailure(Part):
+    at_s: NonNegativeFloat = 0
+    until_s: PositiveFloat | None = None
+    kind: Literal["dead", "reversed", "invalid", "missing"]  # a blown fuse is a dead voltage channel
+    channels: tuple[str, ...] = ()  # all if empty
+    remaining_pct: NonNegativeFloat = 0  # of a dead channel's signal
+
+
+class ChannelError(Part):
+    ratio_pct: float = Field(0, gt=-100)
+    angle_deg: float = Field(0, ge=-10, le=10)
+
+
+class Instruments(Part):
+    snr_db: float | None = Field(None, ge=0, le=300)
+    ct_error: ChannelError = ChannelError()  # each channel's is drawn evenly within ± these
+    vt_error: ChannelError = ChannelError()
+    errors: dict[str, ChannelError] = {}  # by channel, instead of the drawn one
+    residual_voltage: bool = True
+    coil_current: bool = True
+    injection_current: bool = True
+    failures: tuple[InstrumentFailure, ...] = ()
+
+
+class BusbarScenario(Part):
+    preset: str | None = None
+    nominal_kv: float = Field(10, ge=0.1, le=1200)
+    source: Source = Source()
+    capacitance_uf: float = Field(0.002, ge=1e-4)  # the busbar's own, per phase
+    feeders: tuple[Feeder, ...] = Field(min_length=1, max_length=96)
+    coil: Coil | None = None
+    inverter: Inverter | None = None
+    breaker_time_s: PositiveFloat = 0.05
+    instruments: Instruments = Instruments()
+    faults: tuple[Fault, ...] = ()
+    switching: tuple[Switching, ...] = ()
+    load_steps: tuple[LoadStep, ...] = ()
+    tap_changes: tuple[TapChange, ...] = ()
+    rain: Rain | None = None
+    inverter_failures: tuple[InverterFailure, ...] = ()
+
+    @property
+    def phase_voltage_v(self) -> float:
+        return self.nominal_kv * 1000 / sqrt(3)
+
+    @property
+    def feeder_names(self) -> list[str]:
+        return [feeder.name for feeder in self.feeders]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_from_preset(cls, given: Any) -> Any:
+        if not isinstance(given, dict) or (preset := given.get("preset")) is None:
+            return given
+        if str(preset) not in PRESETS:
+            raise KeyProblem(f"{preset} is not one of {', '.join(PRESETS)}", "preset")
+        return PRESETS[preset] | given
+
+    @model_validator(mode="after")
+    def _names_exist(self) -> Self:
+        names = self.feeder_names
+        if len({*names, BUSBAR}) <= len(names):
+            raise KeyProblem(f"each needs a name of its own, other than {BUSBAR}", "feeders")
+        for key, known in (("faults", [*names, BUSBAR]), ("switching", names), ("load_steps", names)):
+            for index, entry in enumerate(getattr(self, key)):
+                if entry.feeder not in known:
+                    raise KeyProblem(f"{entry.feeder} is not one of {', '.join(known)}", key, index, "feeder")
+        return self
+
+    @model_validator(mode="after")
+    def _equipment_exists(self) -> Self:
+        tap_count = self.coil.taps.count if self.coil and self.coil.taps else 0
+        if any(change.position > tap_count for change in self.tap_changes):
+            raise KeyProblem(f"a position is past the coil's {tap_count} taps", "tap_changes")
+        if self.inverter_failures and self.inverter is None:
+            raise KeyProblem("there is no inverter", "inverter_failures")
+        if self.coil and self.coil.inductance_h is None and not any(feeder.closed for feeder in self.feeders):
+            raise ValueError("with every feeder open, the coil needs inductance_h")
+        return self
