@@ -1,0 +1,1 @@
+"""Section location: one end of a section, which finds a fault inside it together with its peer."""
