@@ -31,7 +31,9 @@ def render_report(case: Case) -> str:
     """One HTML file that needs nothing else."""
     functions = {function.name: function for function in case.spec.functions}
     faults = [case.subject] if case.subject else [event for event in case.events if event.kind in FAULT_KINDS]
-    chapters = [_chapter(case, functions[event.function], event) for event in faults[:MOST_CHAPTERS]]
+    # An event of the device as a whole, such as a lost stream, is shown on its first function's channels.
+    first = case.spec.functions[0]
+    chapters = [_chapter(case, functions.get(event.function, first), event) for event in faults[:MOST_CHAPTERS]]
     return (
         templates()
         .get_template("report.html")
@@ -64,4 +66,5 @@ def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapte
         return _Chapter(function, event, evidence=evidence)
     waveforms = waveform_chart(case, panels(function, event), instants, span)
     found = compensation(case, function, event, span) if event else None
-    return _Chapter(function, event, waveforms, found and (found.sentence(), found.chart(instants, span)), evidence)
+    told = (found.sentence(), found.chart(instants, span)) if found else None
+    return _Chapter(function, event, waveforms, told, evidence)

@@ -51,7 +51,8 @@ def _points(axes: Axes, evidence: Evidence) -> None:
     drawn: list[tuple[Artist, str]] = []
     count = len(evidence.series)
     for index, (name, (x, y)) in enumerate(evidence.series.items()):
-        style = canvas.line_style(index, count, name == evidence.highlight) | {"linestyle": ""}
+        style = canvas.line_style(index, count, name == evidence.highlight)
+        style["linestyle"] = ""
         if name == evidence.highlight:
             style |= {"marker": "*", "markersize": 13}
         else:

@@ -1,7 +1,7 @@
 """What the page needs of the station process."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, Protocol
 
@@ -10,6 +10,7 @@ from ied.core.function import Mode
 from ied.core.settings import Settings
 from ied.core.signals import Value
 from ied.core.spec import DeviceSpec
+from ied.link.messages import Status
 
 Health = Literal["ok", "warning", "alarm"]
 
@@ -19,38 +20,15 @@ class FunctionState:
     outputs: Mapping[str, Value]
     settings: Settings  # those in force
     mode: Mode = Mode.ON
-    inputs: Mapping[str, Value] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class StreamState:
-    """One subscription."""
-
-    name: str
-    kind: Literal["SV", "GOOSE"]
-    problem: str | None  # a few words, such as "silent"; None while it is healthy
-    counts: Mapping[str, int]  # totals since start, such as "received" and "lost"; the keys name metrics
-    synchronised: bool | None = None
-    simulated: bool = False
-
-
-@dataclass(frozen=True)
-class LoopState:
-    """The protection loop's own account."""
-
-    times_us: Mapping[str, float]  # of one pass, by statistic: "mean", "p99", "max"
-    counts: Mapping[str, int]  # totals since start, such as "overruns" and "lost_samples"; the keys name metrics
-    realtime: bool  # it was granted a real-time priority
-
-
-@dataclass(frozen=True)
-class Snapshot:
+class DeviceState:
     age_s: float | None  # since the protection process last spoke; None if it has not yet
     health: Health
     problems: Sequence[str]  # why the health is not "ok"
     functions: Mapping[str, FunctionState]
-    streams: Sequence[StreamState]
-    loop: LoopState | None
+    status: Status | None  # the last that came
     setting_group: int = 1
 
 
@@ -73,7 +51,7 @@ class Source(Protocol):
     @property
     def spec(self) -> DeviceSpec: ...
 
-    def snapshot(self) -> Snapshot: ...
+    def state(self) -> DeviceState: ...
 
     def events(self, limit: int, before: int | None = None) -> Sequence[StoredEvent]:
         """The latest version of each event numbered below `before`, newest first. Evidence may be left out."""
