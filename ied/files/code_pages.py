@@ -33,8 +33,6 @@ def _double_byte(encoding: str, common: re.Pattern[bytes], weight: float, word: 
     return sum(2 * weight if common.fullmatch(code) else 0.5 for code in codes)
 
 
-# Hangul's block lies inside that of everyday Chinese, so text that fits both wholly is Korean only if it is long
-# enough for that to be no chance. `likeliest_code_page` sees to that.
 _JUDGES: dict[str, Callable[[str], float]] = {
     "cp1252": _western,
     "cp1251": _cyrillic,
@@ -50,11 +48,16 @@ def likeliest_code_page(data: bytes) -> str:
     """One that can decode all of `data`."""
     lines = [line for line in data.splitlines() if not line.isascii()]
     sample = b"\n".join(lines)[:_SAMPLE_BYTES]
-    if _HANGUL_ONLY.fullmatch(sample) and _decodes(data, "cp949"):
-        if len({c for c in sample.decode("cp949", "ignore") if not c.isascii()}) >= _HANGUL_PROOF:
-            return "cp949"
+    if _is_korean(sample) and _decodes(data, "cp949"):
+        return "cp949"
     scores = {page: _score(sample, page) for page in _JUDGES if _decodes(data, page)}
     return max(scores, key=scores.__getitem__, default="latin-1")
+
+
+def _is_korean(sample: bytes) -> bool:
+    """Hangul's block lies inside that of everyday Chinese, so only enough text that stays within it tells."""
+    different = {c for c in sample.decode("cp949", "ignore") if not c.isascii()}
+    return len(different) >= _HANGUL_PROOF and _HANGUL_ONLY.fullmatch(sample) is not None
 
 
 def _score(sample: bytes, page: str) -> float:

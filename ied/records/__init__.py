@@ -1,0 +1,1 @@
+"""Recordings and captures, and the maps that say which channel is what."""

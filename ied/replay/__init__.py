@@ -1,0 +1,1 @@
+"""Recordings and captures through the same core that runs live."""
