@@ -1,6 +1,6 @@
 """A map: which channel of a recording is what."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, StrictInt, StrictStr, model_validator
 
@@ -9,6 +9,7 @@ from ied.files.yaml_models import Document, KeyProblem, Model
 from ied.files.yaml_settings import as_overrides
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.reclose.settings import RecloseSettings
+from ied.protection.section.settings import SectionSettings
 
 BUSBAR_VERDICT = "busbar"
 
@@ -78,7 +79,7 @@ class Place(Model):
 
 class BusbarMap(Place):
     nominal_kv: float
-    earthing: Literal["unknown", "isolated", "coil"] | None = None
+    earthing: str | None = None
     residual_voltage: ChannelRef | None = None
     coil_current: ChannelRef | None = None
     injection_current: ChannelRef | None = None
@@ -104,6 +105,7 @@ class LineMap(Place):
 
 class EndMap(Place):
     currents: Phases
+    residual_current: ChannelRef | None = None
 
 
 class SectionMap(Model):
@@ -114,7 +116,7 @@ class SectionMap(Model):
     z1_ohm: Impedance | None = None
     z0_ohm: Impedance | None = None
     earthing: str | None = None
-    settings: dict[str, SettingValue] = Field(default_factory=dict)
+    settings: Annotated[dict[str, SettingValue], as_overrides(SectionSettings)] = Field(default_factory=dict)
 
 
 class ChannelMap(Document):

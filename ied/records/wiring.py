@@ -9,6 +9,7 @@ from ied.core.spec import FunctionKind
 from ied.files.yaml_models import KeyProblem, Located
 from ied.files.yaml_settings import settings_from
 from ied.protection.registry import function_class
+from ied.protection.section.signals import end_name
 from ied.records.map_model import BusbarMap, ChannelMap, ChannelRef, EndMap, LineMap, Place, SectionMap
 
 Keys = tuple[str | int, ...]
@@ -70,14 +71,16 @@ def line_wiring(located: Located[ChannelMap], line: LineMap) -> Wiring:
     return Wiring("line", "line", _settings(located, "line", line, keys), line, keys, _terminal(line, keys))
 
 
-def end_wirings(located: Located[ChannelMap], name: str) -> dict[str, Wiring]:
-    """By the end's name. The function at each end bears the section's name."""
+def end_wirings(located: Located[ChannelMap], name: str) -> list[Wiring]:
     section = located.model.sections[name]
     settings = _settings(located, "section", section, ("sections", name))
-    wirings = {}
-    for end_name, end in section.ends.items():
-        keys = ("sections", name, "ends", end_name)
-        wirings[end_name] = Wiring("section", name, settings, end, keys, _terminal(end, keys))
+    wirings = []
+    for label, end in section.ends.items():
+        keys = ("sections", name, "ends", label)
+        roles = _terminal(end, keys)
+        if end.residual_current:
+            roles["residual_current"] = end.residual_current, (*keys, "residual_current")
+        wirings.append(Wiring("section", end_name(name, label), settings, end, keys, roles))
     return wirings
 
 

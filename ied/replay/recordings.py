@@ -5,32 +5,45 @@ from pathlib import Path
 
 from ied.core.errors import InputError
 from ied.files.yaml_models import Located
+from ied.protection.section.signals import PEER
 from ied.records.map_model import ChannelMap
-from ied.records.wiring import busbar_wiring, end_wirings, line_wiring
-from ied.replay.feed import run_feed
+from ied.records.wiring import Wiring, busbar_wiring, end_wirings, line_wiring
+from ied.replay.feed import Feed, run_feed
 from ied.replay.mapped import MappedRecords
 from ied.replay.result import Result
 
 
 def replay_recordings(paths: Sequence[Path], located: Located[ChannelMap]) -> Result:
     """`paths` are the recordings of one event, in the order that the map's `record` counts."""
-    channel_map = located.model
-    if len(paths) > channel_map.record_count:
-        cause = f"the map uses {channel_map.record_count} recordings together, but {len(paths)} were given"
-        raise InputError(cause, located.file)
+    if len(paths) > (count := located.model.record_count):
+        raise InputError(f"the map names {count} of the {len(paths)} recordings that were given", located.file)
     records = MappedRecords(located, paths)
-    alone = [busbar_wiring(located, channel_map.busbar)] if channel_map.busbar else []
-    alone += [line_wiring(located, channel_map.line)] if channel_map.line else []
-    cases = [run_feed(records.feed(wiring)) for wiring in alone]
-    for name in channel_map.sections:
-        ends = end_wirings(located, name)
-        if len(ends) == 1 and not any(end.place.inputs for end in ends.values()):
-            raise located.error("a section needs both ends, or its peer's messages as inputs", "sections", name, "ends")
-        feeds = {end_name: records.feed(end) for end_name, end in ends.items()}
-        if len(feeds) == 1:
-            cases += map(run_feed, feeds.values())
-        else:
+    cases, lonely = [], []
+    for wirings in device_wirings(located):
+        if len(wirings) == 2:
             from ied.replay.section import replay_section
 
-            cases += replay_section(name, feeds)
-    return Result(cases, list(dict.fromkeys(records.warnings)))
+            cases += replay_section(*map(records.feed, wirings))
+        elif wirings[0].kind != "section" or any(key.startswith(PEER) for key in wirings[0].place.inputs):
+            cases.append(run_feed(records.feed(wirings[0])))
+        else:
+            lonely.append(located.error("a section cannot be judged from one end alone", *wirings[0].keys[:-1]))
+    if not cases:
+        raise lonely[0]
+    return Result(cases, list(dict.fromkeys([*records.warnings, *map(str, lonely)])))
+
+
+def device_wirings(located: Located[ChannelMap]) -> list[list[Wiring]]:
+    """The functions that run together: the busbar, the line, and the ends of each section."""
+    channel_map = located.model
+    return [
+        *([[busbar_wiring(located, channel_map.busbar)]] if channel_map.busbar else []),
+        *([[line_wiring(located, channel_map.line)]] if channel_map.line else []),
+        *(end_wirings(located, name) for name in channel_map.sections),
+    ]
+
+
+def read_feed(path: Path, located: Located[ChannelMap]) -> Feed:
+    """All of a map's functions as one device, as the device that wrote this record and its map had them."""
+    wirings = [wiring for together in device_wirings(located) for wiring in together]
+    return MappedRecords(located, [path]).feed(*wirings)
