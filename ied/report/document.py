@@ -1,5 +1,6 @@
 """Puts a report together: the verdict, then each fault's facts, waveforms and evidence."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
 
@@ -20,6 +21,7 @@ MOST_CHAPTERS = 12  # further faults are only listed, which bounds the file's si
 
 @dataclass(frozen=True)
 class _Chapter:
+    case: Case
     function: FunctionSpec
     event: Event | None
     waveforms: Markup | None = None
@@ -27,21 +29,19 @@ class _Chapter:
     evidence: tuple[tuple[str, Markup], ...] = ()
 
 
-def render_report(case: Case) -> str:
-    """One HTML file that needs nothing else."""
-    functions = {function.name: function for function in case.spec.functions}
-    faults = [case.subject] if case.subject else [event for event in case.events if event.kind in FAULT_KINDS]
-    # An event of the device as a whole, such as a lost stream, is shown on its first function's channels.
-    first = case.spec.functions[0]
-    chapters = [_chapter(case, functions.get(event.function, first), event) for event in faults[:MOST_CHAPTERS]]
+def render_report(*cases: Case) -> str:
+    """One HTML file that needs nothing else. Several cases are several devices that saw the same thing."""
+    findings = [(case, event) for case in cases for event in _findings(case)]
+    chapters = [_chapter(case, _function_of(case, event), event) for case, event in findings[:MOST_CHAPTERS]]
+    quiet = (_chapter(case, function, None) for case in cases for function in case.spec.functions)
     return (
         templates()
         .get_template("report.html")
         .render(
-            case=case,
-            verdict=faults[0].summary if faults else _no_fault(case),
-            faults=faults,
-            chapters=chapters or [_chapter(case, function, None) for function in functions.values()],
+            cases=cases,
+            verdict=findings[0][1].summary if findings else _no_fault(cases),
+            finding_count=len(findings),
+            chapters=chapters or list(quiet),
             version=version("flexground"),
             facts=facts,
             fact_groups=fact_groups,
@@ -49,10 +49,20 @@ def render_report(case: Case) -> str:
     )
 
 
-def _no_fault(case: Case) -> str:
+def _findings(case: Case) -> list[Event]:
+    return [case.subject] if case.subject else [event for event in case.events if event.kind in FAULT_KINDS]
+
+
+def _function_of(case: Case, event: Event) -> FunctionSpec:
+    """An event of the device as a whole, such as a lost stream, is shown on its first function's channels."""
+    return next((each for each in case.spec.functions if each.name == event.function), case.spec.functions[0])
+
+
+def _no_fault(cases: Sequence[Case]) -> str:
     """An alarm may mean that the device could not see, so the verdict must not hide it."""
-    verdict = f"No fault was found in {len(case.samples) / case.spec.sample_rate_hz:.3g} s of samples"
-    alarms = sum(event.kind == "alarm" for event in case.events)
+    duration_s = max(len(case.samples) / case.spec.sample_rate_hz for case in cases)
+    verdict = f"No fault was found in {round(duration_s, 2):g} s of samples"
+    alarms = sum(event.kind == "alarm" for case in cases for event in case.events)
     if not alarms:
         return f"{verdict}."
     return f"{verdict}, but {'an alarm was' if alarms == 1 else f'{alarms} alarms were'} raised."
@@ -63,8 +73,8 @@ def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapte
     instants = marks(event, case.spec.sample_rate_hz) if event else {}
     span = event_span(case, instants, lasts=event is not None and event.details.get("end_s", 0) is None)
     if (span[1] - span[0]) * case.spec.frequency_hz < 2:
-        return _Chapter(function, event, evidence=evidence)
+        return _Chapter(case, function, event, evidence=evidence)
     waveforms = waveform_chart(case, panels(function, event), instants, span)
     found = compensation(case, function, event, span) if event else None
     told = (found.sentence(), found.chart(instants, span)) if found else None
-    return _Chapter(function, event, waveforms, told, evidence)
+    return _Chapter(case, function, event, waveforms, told, evidence)
