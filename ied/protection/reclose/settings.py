@@ -24,6 +24,12 @@ class RecloseSettings(Settings):
         "s",
         (0.01, 1),
     )
+    open_current_a: float = setting(
+        10.0,
+        "A pole with less current may be open. Set it above the noise and below the charging current.",
+        "A",
+        (1, 500),
+    )
 
     # The criteria
     criterion: str = setting(
@@ -50,11 +56,3 @@ class RecloseSettings(Settings):
     @property
     def phase_voltage_v(self) -> float:
         return self.nominal_kv * 1000 / sqrt(3)
-
-    @property
-    def mutual_ohm(self) -> complex | None:
-        """The whole line's impedance between two phases, if the settings give it."""
-        if not (self.length_km and self.x1_ohm_per_km and self.x0_ohm_per_km):
-            return None
-        per_km = complex(self.r0_ohm_per_km - self.r1_ohm_per_km, self.x0_ohm_per_km - self.x1_ohm_per_km) / 3
-        return per_km * self.length_km
