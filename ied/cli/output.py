@@ -43,7 +43,7 @@ def print_table(
     rows = list(rows)
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
     for index, column in enumerate(columns):
-        numeric = column in right or any(type(row[index]) in (int, float) for row in rows)
+        numeric = column in right or any(_is_number(row[index]) for row in rows)
         table.add_column(Text(_printable(column)), justify="right" if numeric else "left", overflow="fold")
     for row in rows:
         table.add_row(*(Text(_printable(cell_text(cell))) for cell in row))
@@ -70,6 +70,10 @@ def with_progress(items: Iterable[T], description: str, total: int | None = None
 
     console = Console(stderr=True)
     yield from track(items, description, total, console=console, transient=True, disable=not console.is_terminal)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 def _console() -> "Console":

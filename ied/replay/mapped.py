@@ -36,10 +36,7 @@ class MappedRecords:
         self.warnings = [f"{each.path}: {warning}" for each in self.recordings for warning in each.warnings]
 
     def recording(self, wiring: Wiring) -> Recording:
-        if (number := wiring.place.record) > len(self.recordings):
-            cause = f"this needs recording {number}, but only {len(self.recordings)} was given"
-            raise self.located.error(cause, *wiring.keys, "record")
-        return self.recordings[number - 1]
+        return self.recordings[wiring.place.record - 1]
 
     def feed(self, *wirings: Wiring) -> Feed:
         """For one device with these functions, which must all lie in one recording."""

@@ -15,8 +15,8 @@ from ied.replay.result import Result
 
 def replay_recordings(paths: Sequence[Path], located: Located[ChannelMap]) -> Result:
     """`paths` are the recordings of one event, in the order that the map's `record` counts."""
-    if len(paths) > (count := located.model.record_count):
-        raise InputError(f"the map names {count} of the {len(paths)} recordings that were given", located.file)
+    if len(paths) < (count := located.model.record_count):
+        raise InputError(f"the map needs {count} recordings together; name them in its order", located.file)
     records = MappedRecords(located, paths)
     cases, lonely = [], []
     for wirings in device_wirings(located):
