@@ -22,7 +22,7 @@ Port = Annotated[int, Field(ge=1, le=65535)]
 class ProcessBus(Model):
     interfaces: tuple[str, ...] = Field((), max_length=2)  # two for the two LANs of a PRP network
     embedded: HostPath | None = None  # a folder of sockets that stands in for a network
-    max_delay_ms: float = Field(20.0, ge=1, le=500)  # how long to wait for a late sample
+    max_delay_ms: float = Field(40.0, ge=5, le=200)  # how long to wait for a late sample
 
     @model_validator(mode="after")
     def _one_transport(self) -> Self:
@@ -58,7 +58,6 @@ class Client(Model):
 class Mms(Model):
     address: Address = "0.0.0.0"
     port: Port | None = 102  # None serves TLS only
-    max_clients: int = Field(16, ge=1, le=100)
     tls: Tls | None = None
     clients: tuple[Client, ...] = ()
 

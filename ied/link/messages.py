@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 from ied.core.events import Update
 from ied.core.function import Mode
 from ied.core.settings import Settings
 from ied.core.signals import Value
+from ied.process_bus.goose_subscriber import GooseState
+from ied.process_bus.sv_subscriber import StreamStatus
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Stamp:
     time_ns: int  # since 1970, UTC
     sample_rate_hz: float
     synchronised: bool  # the time is a globally synchronised merging unit's, not only this host's
+    time_quality: int = 0x3F  # the TimeQuality octet of IEC 61850-8-1
 
     def time_of(self, sample: float) -> int:
         return self.time_ns + round((sample - self.sample) * 1e9 / self.sample_rate_hz)
@@ -46,24 +48,6 @@ class Snapshot:
     modes: Mapping[str, Mode]
     simulation: bool
     goose_enabled: Mapping[str, bool]  # by control block reference
-
-
-StreamState = Literal["good", "missing", "invalid", "unsynchronised", "mismatched"]
-GooseState = Literal["good", "missing", "invalid", "mismatched", "needs_commissioning"]
-
-
-@dataclass(frozen=True)
-class StreamStatus:
-    sv_id: str
-    state: StreamState  # "mismatched": another confRev, data set or rate than the SCL gives
-    simulated: bool  # frames with the simulation bit are in use
-    synchronisation: int | None  # smpSynch, as last received
-    conf_rev: int | None  # as last received
-    received: int  # samples
-    lost: int  # samples that did not come in time, the bridged ones included
-    bridged: int
-    duplicates: int
-    late: int
 
 
 @dataclass(frozen=True)

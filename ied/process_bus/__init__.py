@@ -1,0 +1,1 @@
+"""Sampled Values and GOOSE. Only the ports do I/O."""
