@@ -6,6 +6,7 @@ value: a new file wins for the settings that it changes, and leaves the other ed
 
 import json
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -38,14 +39,14 @@ class State:
         groups = {each.function: each.groups for each in config.settings}
         return cls(config, groups, {each.device: each.active for each in config.settings})
 
-    @property
+    @cached_property
     def settings(self) -> dict[str, Settings]:
         """Those in force, by function."""
         return {
             each.function: self.groups[each.function][self.active[each.device] - 1] for each in self.config.settings
         }
 
-    @property
+    @cached_property
     def function_modes(self) -> dict[str, Mode]:
         behaviours = self.config.behaviours(self.modes)
         return {function: behaviours[node] for function, node in self.config.mode_nodes.items()}
