@@ -27,7 +27,6 @@ void* IedServer_createWithConfig(void* model, void* tls, void* configuration);
 void IedServer_destroy(void*);
 void IedServer_setServerIdentity(void*, const char* vendor, const char* model, const char* revision);
 void IedServer_setTimeQuality(void*, bool leap_known, bool failure, bool unsynchronised, int bits);
-void IedServer_setLocalIpAddress(void*, const char*);
 bool IedServer_addAccessPoint(void*, const char* address, int port, void* tls);
 void IedServer_startThreadless(void*, int port);
 void IedServer_stopThreadless(void*);
@@ -76,7 +75,7 @@ class Server:
         lib.IedServerConfig_destroy(configuration)
         self._model = data_model
         self._admit = admit
-        self._callbacks: list[Pointer] = []
+        self._kept: list[Pointer] = []  # what the library points to but does not own
         self.connections: set[Pointer] = set()
         self._unassociated: dict[Pointer, float] = {}  # each with its deadline
         lib.IedServer_setServerIdentity(self.pointer, *(part.encode() for part in identity))
@@ -87,12 +86,13 @@ class Server:
 
     def callback(self, signature: str, function: Callable[..., Any], on_error: object = None) -> Pointer:
         """A C function that lives as long as the server. It returns `on_error` if `function` raises."""
-        self._callbacks.append(ffi.callback(signature, function, error=on_error))
-        return self._callbacks[-1]
+        self._kept.append(ffi.callback(signature, function, error=on_error))
+        return self._kept[-1]
 
     def listen(self, endpoints: list[tuple[str, int]]) -> bool:
         for address, port in endpoints:
-            lib.IedServer_addAccessPoint(self.pointer, address.encode(), port, ffi.NULL)
+            self._kept.append(ffi.new("char[]", address.encode()))
+            lib.IedServer_addAccessPoint(self.pointer, self._kept[-1], port, ffi.NULL)
         lib.IedServer_startThreadless(self.pointer, -1)
         return bool(lib.IedServer_isRunning(self.pointer))
 

@@ -47,6 +47,7 @@ uint64_t MmsValue_getBinaryTimeAsUtcMs(MmsValue*);
 
 void MmsValue_setElement(MmsValue*, int, MmsValue*);
 void MmsValue_setBoolean(MmsValue*, bool);
+void MmsValue_setInt32(MmsValue*, int32_t);
 void MmsValue_setInt64(MmsValue*, int64_t);
 void MmsValue_setUint32(MmsValue*, uint32_t);
 void MmsValue_setDouble(MmsValue*, double);
@@ -139,12 +140,17 @@ def _assign_all(value: Pointer, members: Sequence[Data]) -> None:
         assign(element, member)
 
 
+def _assign_integer(value: Pointer, number: int) -> None:
+    """The wide setter does nothing, in silence, to a value that the library made narrow."""
+    (lib.MmsValue_setInt32 if -(2**31) <= number < 2**31 else lib.MmsValue_setInt64)(value, number)
+
+
 _SETTERS: dict[int, Callable[[Pointer, Any], None]] = {
     MmsType.ARRAY: _assign_all,
     MmsType.STRUCTURE: _assign_all,
     MmsType.BOOLEAN: lib.MmsValue_setBoolean,
     MmsType.BIT_STRING: lib.MmsValue_setBitStringFromInteger,
-    MmsType.INTEGER: lib.MmsValue_setInt64,
+    MmsType.INTEGER: _assign_integer,
     MmsType.UNSIGNED: lib.MmsValue_setUint32,
     MmsType.FLOAT: lib.MmsValue_setDouble,
     MmsType.OCTET_STRING: lambda value, octets: lib.MmsValue_setOctetString(value, octets, len(octets)),

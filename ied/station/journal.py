@@ -158,7 +158,7 @@ class Journal:
     ) -> None:
         identity = (run, *event.identity)
         evidence = [asdict(chart) for chart in event.evidence]
-        version = (event.sample, event.closed, event.summary, _to_json(event.details), _to_json(evidence))
+        version = (event.sample, event.closed, event.summary, _strict_json(event.details), _to_json(evidence))
         earlier = database.execute(f"SELECT summary FROM events WHERE {_IDENTITY}", identity).fetchone()
         if earlier:
             changes = "sample = ?, closed = ?, summary = ?, details = ?, evidence = ?"
@@ -182,9 +182,13 @@ def _store_logged(time_ns: int, logged: Mapping[str, Sequence[LogValue]], databa
 
 
 def _to_json(content: object) -> str:
-    """Takes numpy's values too. SQLite's JSON has no NaN, so a number that is not finite becomes null."""
-    loose = json.dumps(content, default=lambda value: value.tolist() if hasattr(value, "tolist") else str(value))
-    return json.dumps(json.loads(loose, parse_constant=lambda _: None), separators=(",", ":"))
+    """Takes numpy's values too."""
+    return json.dumps(content, default=lambda value: value.tolist() if hasattr(value, "tolist") else str(value))
+
+
+def _strict_json(content: object) -> str:
+    """SQLite's JSON has no NaN, so a number that is not finite becomes null."""
+    return json.dumps(json.loads(_to_json(content), parse_constant=lambda _: None))
 
 
 def _trim(database: sqlite3.Connection, max_bytes: int) -> bool:

@@ -62,9 +62,14 @@ class Publisher:
         behaviour = self._behaviours[point.leaves[0].partition(".")[0]]
         test = behaviour in (Mode.TEST, Mode.TEST_BLOCKED)
         encoded: dict[str, Shown] = {**point.encode(value, test)}
-        if point.quality and point.function != DEVICE and (self._stale or behaviour is Mode.OFF):
+        if point.quality and not self._is_known_here(point) and (self._stale or behaviour is Mode.OFF):
             encoded[point.quality] = point.encode(None, test)[point.quality]
         return encoded
+
+    @staticmethod
+    def _is_known_here(point: Point) -> bool:
+        """Whether the station process knows the value without the protection process."""
+        return point.function == DEVICE and point.key.startswith(("health", "record."))
 
     def _state_leaves(self, state: State, time: UtcTime) -> dict[str, Shown]:
         statuses: dict[str, Shown] = {}

@@ -24,7 +24,7 @@ from ied.station.record_store import RecordStore, served_folder
 from ied.station.recorder import Recorder
 from ied.station.requests import Requests
 from ied.station.state import load_state
-from ied.station.supervision import condition, status_outputs, time_quality
+from ied.station.supervision import condition, status_outputs
 from ied.station.view import View
 from ied.station_bus.server import MmsServer
 from ied.web.source import DeviceState, FunctionState
@@ -94,9 +94,9 @@ class Station:
         if isinstance(news, Status):
             self._status = news
             self._own |= status_outputs(self._config, news)
-            self._server.native.set_time_quality(self._now().quality)
+            self._server.native.set_time_quality(news.stamp.time_quality)
             return
-        at = UtcTime(news.stamp.time_ns, time_quality(news.stamp.synchronised, self._status))
+        at = UtcTime(news.stamp.time_ns, news.stamp.time_quality)
         if isinstance(news, Change):
             update = news.update
             if update.function in self._outputs:
@@ -141,9 +141,9 @@ class Station:
     def _now(self) -> UtcTime:
         """On the samples' time scale while there are any, so that all stamps can be put in one order."""
         if self._stamp is None or self._heard_s is None:
-            return UtcTime(time.time_ns(), time_quality(False, None))
+            return UtcTime(time.time_ns(), Stamp.time_quality)
         elapsed_ns = round((time.monotonic() - self._heard_s) * 1e9)
-        return UtcTime(self._stamp.time_ns + elapsed_ns, time_quality(self._stamp.synchronised, self._status))
+        return UtcTime(self._stamp.time_ns + elapsed_ns, self._stamp.time_quality)
 
     def _trigger_record(self) -> None:
         held = self._link.samples.held(self._stamp.run) if self._stamp else range(0)

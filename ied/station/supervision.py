@@ -10,8 +10,7 @@ from ied.web.source import Health
 
 SILENT = "The protection process is silent."
 
-_CLOCK_FAILURE, _NOT_SYNCHRONISED, _ACCURACY = 0x40, 0x20, 0x1F
-_SAMPLE_BITS = 10  # a millisecond: a stamp is no better than the step in which its function decided
+_ACCURACY = 0x1F  # of the TimeQuality octet
 
 
 @dataclass(frozen=True)
@@ -35,12 +34,6 @@ def condition(status: Status | None, storage_problems: Iterable[str | None]) -> 
     if status.clock.stepped:
         warnings.append("The host's clock has jumped.")
     return Condition("alarm" if alarms else "warning" if warnings else "ok", (*alarms, *warnings))
-
-
-def time_quality(synchronised: bool, status: Status | None) -> int:
-    """The TimeQuality octet."""
-    octet = _SAMPLE_BITS if synchronised else _NOT_SYNCHRONISED | _ACCURACY
-    return octet | (_CLOCK_FAILURE if status and status.clock.stepped else 0)
 
 
 def status_outputs(config: IedConfig, status: Status) -> dict[str, Value]:
@@ -78,6 +71,6 @@ def _time_outputs(status: Status) -> dict[str, Value]:
         "time.source": "merging units" if clock.synchronised else "host",
         "time.source_type": "Unknown",  # neither smpSynch nor the kernel says which protocol steers the clock
         "time.sync": "GlobalAreaClock" if clock.synchronised else "InternalClock",
-        "time.accuracy": time_quality(clock.synchronised, status) & _ACCURACY,
+        "time.accuracy": status.stamp.time_quality & _ACCURACY,
         "time.ok": clock.synchronised and not clock.stepped,
     }

@@ -10,13 +10,14 @@ from open61850.mms import MmsClient
 
 from ied.core.events import Event, Update
 from ied.core.function import Mode
+from ied.core.signals import per_feeder
 from ied.core.spec import Channel, DeviceSpec, FunctionSpec
 from ied.host.model import Host
 from ied.link import messages
 from ied.link.ends import Link, ProtectionEnd, StationEnd
+from ied.process_bus.sv_subscriber import StreamStatus
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.signals import OUTPUTS
-from ied.core.signals import per_feeder
 from ied.scl.generate.from_specs import station_scd
 from ied.scl.load import load_ied
 from ied.station.station import Station
@@ -83,7 +84,7 @@ class Protection:
         self.settings = {BUSBAR: config.spec.functions[0].settings}
         self.stream_state = self.goose_state = "good"
         self.simulated = self.stepped = False
-        self.synchronised = True
+        self.time_quality = 0x0A
         self._lock = threading.Lock()
         self._stopping = threading.Event()
         link.samples.begin(run)
@@ -110,21 +111,21 @@ class Protection:
         self._thread.join()
 
     def _stamp(self):
-        return messages.Stamp(self.run, self.sample, self.time_ns(self.sample), RATE_HZ, self.synchronised)
+        return messages.Stamp(self.run, self.sample, self.time_ns(self.sample), RATE_HZ, True, self.time_quality)
 
     def _snapshot(self):
         return messages.Snapshot(self._stamp(), {BUSBAR: self.outputs}, self.settings, {BUSBAR: Mode.ON}, False, {})
 
     def _status(self):
-        stream = messages.StreamStatus("MU", self.stream_state, self.simulated, 2, 1, self.sample, 0, 0, 0, 0)
+        stream = StreamStatus("MU", self.stream_state, self.simulated, 2, 1, self.sample, 0, 0, 0, 0)
         goose = messages.GooseStatus("INV", self.goose_state, self.simulated, 1, 1)
         return messages.Status(
             self._stamp(),
             (stream,) * len(self.config.sv_subscriptions),
             (goose,) * len(self.config.goose_subscriptions),
             (),
-            messages.ClockStatus(self.synchronised, False, self.stepped, 0),
-            messages.LoopStatus(10.0, 20.0, 20.0, 0.1, 0, 0, False, False, ()),
+            messages.ClockStatus(True, False, self.stepped, 0),
+            messages.LoopStatus(10.0, 20.0, 20.0, 20.0, 0.1, 0, 0, False, False, ()),
             0,
         )
 
@@ -160,6 +161,7 @@ class Bench(ExitStack):
         self._thread = threading.Thread(target=self._serve, daemon=True)
         self._thread.start()
         eventually(lambda: self.station or not self._thread.is_alive())
+        assert self.station
         eventually(lambda: self.station.view.state().status and self.station.view.state().functions[BUSBAR].outputs)
 
     def stop(self):
