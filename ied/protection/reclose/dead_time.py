@@ -2,7 +2,10 @@
 
 from collections import deque
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal
+
+import numpy as np
 
 from ied.protection.reclose import printed
 from ied.protection.reclose.coupling import Coupling
@@ -13,6 +16,7 @@ from ied.protection.reclose.track import Track, sound_sum
 
 Outcome = Literal["running", "elapsed", "reclosed", "three_pole"]
 
+_SWITCHED_SHARE = 0.2  # a power swing does not change a current so much within the block's lead
 _UNJUDGEABLE = frozenset({Finding.ENERGISED, Finding.VANISHED, Finding.AMBIGUOUS})
 
 
@@ -47,6 +51,9 @@ class DeadTime:
         self.outcome: Outcome = "running"
         self.end_s: float | None = None
         self.blocked_s: float | None = None  # since when the recloser has been told not to close
+        self._block_due_s = self.due_s - settings.block_lead_s
+        self._currents_at_block_a = np.zeros(3)
+        self._settled = False
 
     @property
     def verdict(self) -> Verdict:
@@ -54,33 +61,45 @@ class DeadTime:
 
     def follow(self, time_s: float, reading: Reading | None, obstacle: str | None) -> None:
         """Take the next reading. An `obstacle` says why it cannot be trusted."""
+        if self._settled:
+            return
+        if reading and self.blocked_s is not None and self._sound_phases_switched(reading):
+            # The recloser is answering the block with a three-pole trip, which would spoil every later reading.
+            self._verdicts.append(next(verdict for verdict in reversed(self._verdicts) if verdict.blocked))
+            self._settled = True
+            return
+        self._verdicts.append(self._judged(time_s, reading, obstacle))
+        # A burning arc looks permanent, and many reclosers lock out on the briefest block: so it is given late.
+        if reading and self.verdict.blocked and self.blocked_s is None and time_s >= self._block_due_s:
+            self.blocked_s, self._currents_at_block_a = time_s, abs(reading.currents_a)
+        elif not any(verdict.blocked for verdict in islice(reversed(self._verdicts), HOPS_PER_CYCLE)):
+            self.blocked_s = None
+
+    def end(self, time_s: float, outcome: Outcome) -> None:
+        self.outcome, self.end_s = outcome, time_s
+        if outcome == "reclosed" and not self._settled:
+            self._verdicts.append(self._verdicts[0])  # the later ones saw the closing itself
+        elif outcome == "three_pole" and self.blocked_s is None:
+            arc_out_s = self._judge.arc_out_s
+            reason = "The arc had not been seen to go out" if arc_out_s is None else "The arc had gone out"
+            self._verdicts.append(Verdict(reason, arc_out_s=arc_out_s))
+        if not self.verdict.blocked:
+            self.blocked_s = None
+
+    def _judged(self, time_s: float, reading: Reading | None, obstacle: str | None) -> Verdict:
         if reading is None:
             obstacle = "Samples are missing or invalid"
         elif not self._is_polarised(reading):
             obstacle = obstacle or "A sound phase has lost its voltage, by a failed VT or a second fault"
-        if reading is None or obstacle:
-            self.track.interrupt()
-            self._verdicts.append(Verdict(str(obstacle), fallback=True))
-        else:
+        elif not obstacle:
             self.track.add(time_s, reading)
-            self._verdicts.append(self._verdict_on(self._judge.find()))
-        # A burning arc looks permanent, and many reclosers lock out on the briefest block: so it is given late.
-        if not self.verdict.blocked:
-            self.blocked_s = None
-        elif self.blocked_s is None and time_s >= self.due_s - self.settings.block_lead_s:
-            self.blocked_s = time_s
+            return self._verdict_on(self._judge.find())
+        self.track.interrupt()
+        return Verdict(obstacle, fallback=True)
 
-    def end(self, time_s: float, outcome: Outcome) -> None:
-        self.outcome, self.end_s = outcome, time_s
-        if outcome == "reclosed":
-            self._verdicts.append(self._verdicts[0])  # the later ones saw the closing itself
-        elif outcome == "three_pole" and self.blocked_s is None:
-            self._verdicts.append(Verdict(self._last_look(), arc_out_s=self._judge.arc_out_s))
-
-    def _last_look(self) -> str:
-        if self._judge.arc_out_s is not None:
-            return "The arc had gone out"
-        return "The arc had not been seen to go out"
+    def _sound_phases_switched(self, reading: Reading) -> bool:
+        changed = abs(abs(reading.currents_a) - self._currents_at_block_a) > _SWITCHED_SHARE * self._currents_at_block_a
+        return bool(changed[self.phase - 1] or changed[self.phase - 2])
 
     def _is_polarised(self, reading: Reading) -> bool:
         """Eq. 24, and the same of each sound phase: with one of them lost, their sum is still 1 pu."""
@@ -91,11 +110,7 @@ class DeadTime:
     def _verdict_on(self, finding: Finding) -> Verdict:
         if finding is Finding.WAITING:
             # After a gap it is still the gap that stands in the way.
-            return (
-                self.verdict
-                if self.verdict.fallback and self.track.count > self.track.unbroken
-                else Verdict(finding.value)
-            )
+            return self.verdict if self.verdict.fallback else Verdict(finding.value)
         as_printed = printed.is_permanent(self.track.last(self.window_hops), self.coupling, self.settings)
         return Verdict(
             finding.value,
