@@ -42,7 +42,7 @@ class Attribute:
     enum: Mapping[int, str] | None = None
     count: int = 0  # above 0 it is an array of this many
     value: Leaf | None = None  # the initial value, if the file gives one; of a setting, the active group's
-    group_values: Mapping[int, Leaf] | None = None  # of a setting, by group from 1
+    group_values: Mapping[int, Leaf] | None = None  # of a setting, by group from 1; 0 stands for all the others
 
     def leaves(self) -> Iterator["Attribute"]:
         """The basic attributes, in the order they are sent."""

@@ -17,7 +17,6 @@ OPERATOR_BLOCKED = 1 << 12
 
 OFF, ON = 1, 2  # of a double point; the other two states say that the position is not known
 FLOAT32_MAX = 3.4028234e38
-INT32_MAX = 2**31 - 1
 
 Form = Literal["boolean", "integer", "real", "phasor", "choice", "match", "position", "text"]
 
@@ -35,6 +34,7 @@ class Point:
     choices: Mapping[str, int] = field(default_factory=dict)  # of a "choice"
     match: str = ""  # a "match" is true while the value is this
     scale: float = 1.0  # the leaf is the value times this
+    limit: float = FLOAT32_MAX  # the largest magnitude that the leaf holds
 
     def encode(self, value: Value, test: bool = False) -> dict[str, Leaf]:
         """The leaves and their quality. What is not known, or does not fit, is zero with invalid quality."""
@@ -94,7 +94,7 @@ class Point:
 
     def _to_numbers(self, scaled: complex) -> tuple[Leaf, ...] | None:
         # Written so that a NaN fails too.
-        if not math.hypot(scaled.real, scaled.imag) <= (INT32_MAX if self.form == "integer" else FLOAT32_MAX):
+        if not math.hypot(scaled.real, scaled.imag) <= self.limit:
             return None
         if self.form == "phasor":
             return abs(scaled), math.degrees(cmath.phase(scaled))

@@ -1,0 +1,1 @@
+"""From XML to the plain types of `ied.scl.model` and `ied.scl.config`."""
