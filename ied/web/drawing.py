@@ -23,7 +23,7 @@ def resonance_chart(resonance: Resonance) -> str:
         axes.plot(detuning_pct, resonance.neutral_voltage_pct(detuning_pct), **canvas.line_style(0, 1, False))
         axes.axvline(point_pct, color=canvas.INK, linewidth=0.8, linestyle=":")
         axes.plot(point_pct, standing_pct, "D", color=canvas.INK, markersize=7, label="Working point", clip_on=False)
-        axes.set(xlabel="← over-compensated    Detuning (%)    under-compensated →", ylabel="Standing U0 (%)")
+        axes.set(xlabel="Detuning (%); negative is over-compensated", ylabel="Standing U0 (%)")
         axes.set_ylim(bottom=0)
         axes.legend(loc="upper right")
 
