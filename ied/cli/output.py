@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _CONTROL_CODES = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_MOST_WARNINGS = 10
 _PIPE_WIDTH = 200  # a file or a pipe has no edge to wrap at
 
 
@@ -51,6 +52,14 @@ def print_table(
         print_line(title, "bold")
     _console().print(table)
     print_line()
+
+
+def print_warnings(warnings: Sequence[str]) -> None:
+    """On standard error. Of a flood, only the first few."""
+    for warning in warnings[:_MOST_WARNINGS]:
+        print(f"ied: warning: {_printable(warning)}", file=sys.stderr)
+    if len(warnings) > _MOST_WARNINGS:
+        print(f"ied: and {len(warnings) - _MOST_WARNINGS} more warnings, which --json lists", file=sys.stderr)
 
 
 def cell_text(value: object) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ied.cli.findings import finding_words, print_findings
-from ied.cli.output import add_json_option, print_json, print_line, print_table, with_progress
+from ied.cli.output import add_json_option, print_json, print_line, print_table, print_warnings, with_progress
 from ied.core.errors import InputError
 from ied.files.atomic import write_output
 from ied.replay.jobs import Job, Options, Planner
@@ -50,7 +50,7 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(result.as_json())
     else:
         print_findings([event for case in result.cases for event in case.events], _kinds(result.cases))
-    _warn(result.warnings)
+    print_warnings(result.warnings)
     return 0
 
 
@@ -71,7 +71,7 @@ def _run_batch(planner: Planner, jobs: Sequence[Job], arguments: argparse.Namesp
         rows = [(job.title, _in_short(results[job]) if job in results else "not replayed") for job in jobs]
         print_table(None, ("Recording", "Result"), rows)
         print_line(f"{sum(job in results for job in jobs)} of {len(jobs)} replayed.")
-    _warn([warning for result in results.values() for warning in result.warnings])
+    print_warnings([warning for result in results.values() for warning in result.warnings])
     for message in dict.fromkeys(errors.values()):
         print(f"ied: {message}", file=sys.stderr)
     _write_report(arguments.report, [case for result in results.values() for case in result.cases])
@@ -99,11 +99,6 @@ def _in_short(result: Result) -> str:
 
 def _kinds(cases: Sequence[Case]) -> set[str]:
     return {function.kind for case in cases for function in case.spec.functions}
-
-
-def _warn(warnings: Sequence[str]) -> None:
-    for warning in warnings:
-        print(f"ied: warning: {warning}", file=sys.stderr)
 
 
 def _write_report(path: Path | None, cases: Sequence[Case]) -> None:

@@ -5,12 +5,16 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
+import numpy as np
+
 from ied.core.arrays import Flags, Floats
 from ied.core.events import Event, Update, latest_events
 from ied.core.signals import Value
 from ied.core.spec import DeviceSpec
 from ied.protection.device import Device
 from ied.report.case import Case
+
+MAX_VALUES = 100_000_000  # samples times channels
 
 
 class InputChange(NamedTuple):
@@ -28,6 +32,16 @@ class Feed:
     valid: Flags | None  # None when all are
     changes: Sequence[InputChange] = ()  # in order of their samples
     started: datetime | None = None
+
+    @classmethod
+    def of(
+        cls, title: str, spec: DeviceSpec, samples: Floats, changes: Sequence[InputChange], started: datetime | None
+    ) -> "Feed":
+        """From samples that are NaN where invalid, which it takes over, and changes in any order."""
+        valid = np.isfinite(samples)
+        samples[~valid] = 0.0
+        ordered = sorted(changes, key=lambda change: change.sample)
+        return cls(title, spec, samples, None if valid.all() else valid, ordered, started)
 
     def case(self, events: Sequence[Event]) -> Case:
         return Case(self.title, self.spec, self.samples, events, self.valid, started=self.started)

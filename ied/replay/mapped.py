@@ -19,9 +19,7 @@ from ied.records.recording import Recording
 from ied.records.resample import FEWEST_PER_CYCLE, hold, resample, steady_count, steady_rate
 from ied.records.units import Unit, base_unit
 from ied.records.wiring import VOLTAGE_ROLES, Keys, Wiring
-from ied.replay.feed import Feed, InputChange
-
-MAX_VALUES = 100_000_000  # samples times channels, once the rate is steady
+from ied.replay.feed import MAX_VALUES, Feed, InputChange
 
 _FREQUENCIES_HZ = (45.0, 65.0)
 _QUANTITIES = {"V": "a voltage", "A": "a current"}
@@ -43,7 +41,9 @@ class MappedRecords:
         recording = self.recording(wirings[0])
         frequency_hz = self._frequency_hz(recording)
         rate_hz = _rate_hz(recording, frequency_hz, sum(len(each.roles) + len(each.place.inputs) for each in wirings))
-        channels, columns, functions, changes = [], [], [], []
+        channels: list[Channel] = []
+        changes: list[InputChange] = []
+        columns, functions = [], []
         for wiring in wirings:
             roles = {}
             for role, (index, unit, factor) in self._resolve(wiring).items():
@@ -58,13 +58,8 @@ class MappedRecords:
             changes += self._input_changes(wiring, rate_hz)
             inputs = frozenset(wiring.place.inputs)
             functions.append(FunctionSpec(wiring.kind, wiring.name, wiring.settings, roles, inputs, wiring.feeders))
-        samples = np.column_stack(columns)
-        valid = ~np.isnan(samples)
-        samples[~valid] = 0.0
         spec = DeviceSpec(rate_hz, frequency_hz, tuple(channels), tuple(functions))
-        changes.sort(key=lambda change: change.sample)
-        started = recording.config.started
-        return Feed(recording.path.name, spec, samples, None if valid.all() else valid, changes, started)
+        return Feed.of(recording.path.name, spec, np.column_stack(columns), changes, recording.config.started)
 
     def _frequency_hz(self, recording: Recording) -> float:
         frequency_hz = self.located.model.frequency_hz or recording.config.frequency_hz
