@@ -20,9 +20,9 @@ Port = Annotated[int, Field(ge=1, le=65535)]
 
 
 class ProcessBus(Model):
-    interfaces: tuple[str, ...] = Field((), max_length=2)  # two for the two LANs of a PRP network
+    interfaces: tuple[str, ...] = Field(default=(), max_length=2)  # two for the two LANs of a PRP network
     embedded: HostPath | None = None  # a folder of sockets that stands in for a network
-    max_delay_ms: float = Field(40.0, ge=5, le=200)  # how long to wait for a late sample
+    max_delay_ms: float = Field(default=40.0, ge=5, le=200)  # how long to wait for a late sample
 
     @model_validator(mode="after")
     def _one_transport(self) -> Self:
@@ -31,6 +31,10 @@ class ProcessBus(Model):
         if len(set(self.interfaces)) < len(self.interfaces):
             raise ValueError("the two interfaces must differ")
         return self
+
+    @property
+    def places(self) -> tuple[str | Path, ...]:
+        return (self.embedded,) if self.embedded else self.interfaces
 
 
 class Tls(Model):
@@ -76,10 +80,12 @@ class Web(Model):
 
 
 class Records(Model):
-    max_mb: float = Field(200.0, gt=0)
-    before_s: float = Field(1.0, ge=0.1, le=10)
-    max_s: float = Field(20.0, ge=1, le=600)
-    buffer_s: float = Field(8.0, ge=2, le=120)  # the samples held for a station process that is busy or restarting
+    max_mb: float = Field(default=200.0, gt=0)
+    before_s: float = Field(default=1.0, ge=0.1, le=10)
+    max_s: float = Field(default=20.0, ge=1, le=600)
+    buffer_s: float = Field(
+        default=8.0, ge=2, le=120
+    )  # the samples held for a station process that is busy or restarting
 
     @model_validator(mode="after")
     def _holds_pre_fault(self) -> Self:
@@ -89,14 +95,16 @@ class Records(Model):
 
 
 class Journal(Model):
-    max_mb: float = Field(20.0, gt=0)
+    max_mb: float = Field(default=20.0, gt=0)
 
 
 class RealTime(Model):
-    priority: int = Field(40, ge=0, le=99)  # for SCHED_FIFO; 0 does not ask for it
+    priority: int = Field(default=40, ge=0, le=99)  # for SCHED_FIFO; 0 does not ask for it
     cores: tuple[Annotated[int, Field(ge=0)], ...] = ()  # for the protection process; none means any
     lock_memory: bool = True
-    watchdog_s: float = Field(1.0, ge=0.1, le=60)  # a protection process that is still for this long is restarted
+    watchdog_s: float = Field(
+        default=1.0, ge=0.1, le=60
+    )  # a protection process that is still for this long is restarted
 
 
 class Logging(Model):
@@ -107,7 +115,7 @@ class Logging(Model):
 class Host(Document):
     scl: HostPath
     ied: str | None = None  # may be left out if the file holds only one that is ours
-    state_folder: HostPath = Field(Path("state"), validate_default=True)
+    state_folder: HostPath = Field(default=Path("state"), validate_default=True)
     process_bus: ProcessBus
     mms: Mms = Mms()
     web: Web = Web()

@@ -76,7 +76,7 @@ class ProtectionEnd:
         self._incoming = select.poll()
         for channel in (self._news, self._orders):
             self._incoming.register(channel, select.POLLIN)
-        self._run = run
+        self.run = run
         self._snapshot = snapshot
         self._sequence = 0
         self._kept: deque[Change] = deque()
@@ -126,9 +126,9 @@ class ProtectionEnd:
 
     def _hear(self, message: _Hello | _Confirmed) -> None:
         if isinstance(message, _Hello):
-            self._news.send(_Resending(self._run))
+            self._news.send(_Resending(self.run))
             self._unsent, self._owes_snapshot = len(self._kept), True
-        elif message.run == self._run:
+        elif message.run == self.run:
             while self._kept and self._kept[0].sequence <= message.sequence:
                 self._kept.popleft()
             self._unsent = min(self._unsent, len(self._kept))

@@ -1,0 +1,1 @@
+"""The running device: a supervisor, the protection process and the station process."""
