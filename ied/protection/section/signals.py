@@ -74,6 +74,9 @@ OUTPUTS = (
     Signal("alarm.samples", bool, "Samples are missing or invalid", rest=False),
     Signal("alarm.ct", bool, "The ends' load currents disagree: a CT is open or reversed", rest=False),
     Signal("alarm.vt", bool, "Current flows, but a voltage is missing", rest=False),
+    # Measurements, a few times a second
+    *(Signal(f"voltage.{each}", complex, f"Phase {each.upper()} to earth", "V") for each in PHASES),
+    *(Signal(f"current.{each}", complex, f"Phase {each.upper()}, into the section", "A") for each in PHASES),
 )
 
 

@@ -9,6 +9,7 @@ from ied.scl.catalogue.entries import (
     Message,
     Node,
     command,
+    phasors,
     private,
     settings,
     standard,
@@ -81,6 +82,10 @@ _BREAKER_FAILURE = (
     Entry("OpEx", "ACT", {"general": "alarm.breaker"}),
     Entry("FailTmms", BY_SETTING, {"": "breaker_failure_s*1000"}),
 )
+_MEASUREMENTS = (
+    phasors("PhV", "V", "This end's voltages", phsA="voltage.a", phsB="voltage.b", phsC="voltage.c"),
+    phasors("A", "A", "The currents into the section", phsA="current.a", phsB="current.b", phsC="current.c"),
+)
 
 SECTION = Catalogue(
     device="LINE",
@@ -90,6 +95,7 @@ SECTION = Catalogue(
         Node("LINE", "PTRC", "Trip", (Entry("Tr", "ACT", {"general": "trip"}),)),
         Node("LINE", "RFLO", "The fault's distance", _LOCATOR, measurand_set="dsEvents"),
         Node("LINE", "RBRF", "Breaker failure", _BREAKER_FAILURE),
+        Node("MEAS", "MMXU", "Measurements", _MEASUREMENTS, "Sec"),
         # These change many times a second, and would flood a report.
         Node("LINE", "GGIO", "To the other end", _LINK, "Lnk", status_set="", measurand_set=""),
     ),

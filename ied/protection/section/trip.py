@@ -1,0 +1,88 @@
+"""What follows a decision: the trip, the watch on the breaker, and the release of the tie switch."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ied.core.events import Evidence
+from ied.protection.section.settings import SectionSettings
+
+_PULSE_S = 0.15
+_RELEASE_S = 10.0  # after this, the network may have changed: restoring is the operator's job
+
+
+@dataclass
+class Trip:
+    sample: int
+    start_s: float
+    decided_s: float
+    method: str
+    supervised: bool  # the breaker was told to open, and its position is known
+    fault_behind: bool  # another fault was seen on the tie's side of this end
+    phases: str = ""
+    ratio: float | None = None
+    distance: float | None = None
+    evidence: tuple[Evidence, ...] = field(default=())
+    opened_s: float | None = None
+    isolated_s: float | None = None
+    failed: bool = False  # at this end
+    peer_failed: bool = False
+    released: bool = False
+
+    def follow(self, now_s: float, is_open: bool, peer_open: bool, settings: SectionSettings) -> None:
+        if self.opened_s is None:
+            if is_open:
+                self.opened_s = now_s
+            elif self.supervised and now_s - self.decided_s > settings.breaker_failure_s:
+                self.failed = True
+        if self.isolated_s is None and is_open and peer_open:
+            self.isolated_s = now_s
+
+    def holds(self, now_s: float) -> bool:
+        """Whether the trip command still stands."""
+        return now_s - self.decided_s < _PULSE_S or (self.supervised and self.opened_s is None)
+
+    @property
+    def cleanly_isolated(self) -> bool:
+        return self.isolated_s is not None and not (self.failed or self.peer_failed)
+
+    def may_release(self, now_s: float, settings: SectionSettings) -> bool:
+        if self.isolated_s is None or not (settings.releases_tie and self.cleanly_isolated) or self.fault_behind:
+            return False
+        return 0 <= now_s - self.isolated_s - settings.tie_delay_s < _RELEASE_S
+
+    def is_finished(self, now_s: float, settings: SectionSettings) -> bool:
+        """Whether nothing more will be learned about it."""
+        if self.failed or self.peer_failed or self.released:
+            return True
+        wait_s = settings.breaker_failure_s + settings.peer_delay_s if self.supervised else _PULSE_S
+        if self.isolated_s is not None and settings.releases_tie:
+            wait_s += settings.tie_delay_s + _RELEASE_S
+        return now_s - self.decided_s > wait_s
+
+    def details(self, settings: SectionSettings) -> dict[str, Any]:
+        distance = self.distance
+        return {
+            "start_s": self.start_s,
+            "decided_s": self.decided_s,
+            "method": self.method,
+            "phases": self.phases or None,
+            "ratio": None if self.ratio is None else round(self.ratio, 2),
+            "distance_pct": None if distance is None else round(100 * distance, 1),
+            "distance_km": round(distance * settings.length_km, 3)
+            if distance is not None and settings.length_km
+            else None,
+            "opened_s": self.opened_s,
+            "breaker_failed": self.failed or self.peer_failed,
+            "tie_released": self.released,
+        }
+
+    def summary(self, section: str, end: str) -> str:
+        kind = "Earth fault" if self.method == "earth_direction" else "Fault"
+        phases = f" on {self.phases}" if self.phases else ""
+        place = "" if self.distance is None else f", {100 * self.distance:.0f} % of the way from {end}"
+        outcome = ""
+        if self.failed or self.peer_failed:
+            outcome = "; a breaker failed to open"
+        elif self.isolated_s is not None:
+            outcome = "; isolated, and the tie switch released" if self.released else "; isolated"
+        return f"{kind}{phases} inside section {section}{place}{outcome}."
