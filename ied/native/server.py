@@ -27,6 +27,7 @@ void* IedServer_createWithConfig(void* model, void* tls, void* configuration);
 void IedServer_destroy(void*);
 void IedServer_setServerIdentity(void*, const char* vendor, const char* model, const char* revision);
 void IedServer_setTimeQuality(void*, bool leap_known, bool failure, bool unsynchronised, int bits);
+void IedServer_setLocalIpAddress(void*, const char*);
 bool IedServer_addAccessPoint(void*, const char* address, int port, void* tls);
 void IedServer_startThreadless(void*, int port);
 void IedServer_stopThreadless(void*);
@@ -52,6 +53,7 @@ bool ClientConnection_abort(void*);
 
 _BUFFERED_REPORT_BYTES = 512 * 1024
 _UNBUFFERED_REPORT_BYTES = 256 * 1024
+_KEEP_PORTS = -1
 ASSOCIATION_LIMIT_S = 5.0
 
 Admission = Callable[[str, int], bool]  # by the peer's "address:port" and the port that it reached
@@ -90,10 +92,17 @@ class Server:
         return self._kept[-1]
 
     def listen(self, endpoints: list[tuple[str, int]]) -> bool:
-        for address, port in endpoints:
-            self._kept.append(ffi.new("char[]", address.encode()))
-            lib.IedServer_addAccessPoint(self.pointer, self._kept[-1], port, ffi.NULL)
-        lib.IedServer_startThreadless(self.pointer, -1)
+        """Each has places for five clients."""
+        # The library starts with an access point on port 102. Only a start can change that, and it changes them all.
+        (address, port), *others = endpoints
+        lib.IedServer_setLocalIpAddress(self.pointer, address.encode())
+        lib.IedServer_startThreadless(self.pointer, port)
+        if others:
+            lib.IedServer_stopThreadless(self.pointer)
+            for address, port in others:
+                self._kept.append(ffi.new("char[]", address.encode()))
+                lib.IedServer_addAccessPoint(self.pointer, self._kept[-1], port, ffi.NULL)
+            lib.IedServer_startThreadless(self.pointer, _KEEP_PORTS)
         return bool(lib.IedServer_isRunning(self.pointer))
 
     def serve(self, timeout_s: float) -> bool:

@@ -72,7 +72,6 @@ class Archive:
         self._recorder.begin(stamp, self._manual, settings)
 
     def store(self, finish: bool = False) -> None:
-        self._journal.add_logged(time.time_ns(), self._logs.take())
         for time_ns, event in self._notices.take():
             self._journal.add_event(None, time_ns, event)
         written = self._recorder.advance(finish)

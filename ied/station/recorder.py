@@ -150,10 +150,9 @@ class Recorder:
         return flags
 
     def _succeeded(self, written: Future[None]) -> bool:
-        try:
-            written.result()
-        except OSError as error:
-            self._fail(str(error.strerror))
+        """No failure is raised: the next station process would take up the same record, and fail again."""
+        if error := written.exception():
+            self._fail(str(error.strerror) if isinstance(error, OSError) else repr(error))
             return False
         self.problem = None
         return True

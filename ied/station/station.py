@@ -126,6 +126,7 @@ class Station:
         self._publisher.set_stale(silent and self._heard_s is not None, self._now())
         if changed:
             self._publisher.show({DEVICE: changed}, self._now())
+        self._journal.add_logged(self._now().ns, self._logs.take())
         if changed or has_news:
             state = self._keeper.state
             settings, modes = state.settings, state.function_modes

@@ -1,9 +1,11 @@
 """TLS, and clients that misbehave. All are our own, on loopback."""
 
 import asyncio
+import os
 import socket
 import subprocess
 from contextlib import ExitStack, suppress
+from pathlib import Path
 
 import iec61850
 import pytest
@@ -111,6 +113,19 @@ def test_an_unusable_tls_file_is_named(tmp_path, config, keys, changed):
 def test_a_port_in_use_is_named(bench):
     with pytest.raises(InputError, match=f"{bench.host.mms.port}: Address already in use"):
         Station(bench.host, bench.config, StationEnd(Link(bench.config.spec, 1.0)))
+
+
+def listening_here():
+    """This process's listening sockets, as the kernel lists them."""
+    own = {os.path.realpath(path).rpartition("socket:")[2] for path in Path("/proc/self/fd").iterdir()}
+    rows = [line.split() for line in Path("/proc/self/net/tcp").read_text().splitlines()[1:]]
+    return {row[1] for row in rows if row[3] == "0A" and f"[{row[9]}]" in own}
+
+
+def test_the_server_listens_only_where_the_host_file_says(tmp_path, config):
+    before = listening_here()
+    with Bench(tmp_path, config) as bench:
+        assert listening_here() - before == {f"0100007F:{bench.host.mms.port:04X}"}
 
 
 def connects(bench):

@@ -5,6 +5,7 @@ import signal
 import sqlite3
 from contextlib import closing, contextmanager
 from dataclasses import replace
+from itertools import dropwhile
 
 import iec61850
 import numpy as np
@@ -63,8 +64,8 @@ def whole_log(bench):
     return query_log(bench, follow)
 
 
-def texts(entries):
-    return [each.value for entry in entries for each in entry.variables if each.data_ref == f"{LOG}$earth_fault"]
+def texts(entries, kind="earth_fault"):
+    return [each.value for entry in entries for each in entry.variables if each.data_ref == f"{LOG}${kind}"]
 
 
 @contextmanager
@@ -84,13 +85,15 @@ def test_the_log_holds_an_updates_values_in_one_entry_and_its_event_in_words(ben
     bench.protection.advance(4000)
     bench.protection.publish({"feeder.2.faulted": True, "fault.resistance_ohm": 700.0}, [fault(4000, summary="700 Ω")])
     eventually(bench.journal)
-    values, words, *_ = whole_log(bench)
+    values, words, *_ = dropwhile(
+        lambda entry: entry.time_ms < bench.protection.time_ns(4000) // 10**6, whole_log(bench)
+    )
     assert values.time_ms == words.time_ms == bench.protection.time_ns(4000) // 10**6
     logged = {each.data_ref: each.value for each in values.variables}
     assert logged["EF1PROT/PSDE2$ST$Op"][0] is True
     assert logged["EF1PROT/RFLO1$MX$FltR"][0] == [700.0]
     assert texts([words]) == ["700 Ω"]
-    assert read(bench.client(), "EF1PROT/LLN0$LG$lcbEvents$OldEntr") == values.entry_id
+    assert read(bench.client(), "EF1PROT/LLN0$LG$lcbEvents$NewEntr") >= words.entry_id
     later, _ = query_log(bench, lambda each: each.query_journal_by_time(LOG, END_MS - 1, END_MS))
     assert later == []
 
@@ -99,7 +102,7 @@ def test_a_log_longer_than_one_answer_is_read_in_pages(bench):
     lines = [f"{number} {'x' * 200}" for number in range(600)]
     bench.protection.publish(events=[replace(notice(line), function=BUSBAR, name=line) for line in lines])
     eventually(lambda: len(bench.journal()) == 600)
-    assert [entry.variables[0].value for entry in whole_log(bench)] == lines
+    assert texts(whole_log(bench), "notice") == lines
 
 
 def test_a_station_that_comes_back_has_the_events_it_missed_once_each(bench):

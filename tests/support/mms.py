@@ -1,6 +1,7 @@
 """Short ways to use open61850, an MMS client that shares no code with our server."""
 
 import queue
+import time
 
 from open61850 import ber
 from open61850.mms import ObjectName, decode_report, is_report, rcb
@@ -35,8 +36,9 @@ class Reports:
         return report, {self._members[entry.index]: entry for entry in report.entries}
 
     def until(self, condition):
+        deadline = time.monotonic() + 20
         while not condition(*(found := self.next())):
-            pass
+            assert time.monotonic() < deadline, "no such report came"
         return found
 
 
