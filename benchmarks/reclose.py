@@ -83,6 +83,8 @@ def random_case(seed: int) -> Case:
         "length_m": nominal_kv / 125 * pick(0, 1, 1),
         "growth_m_s": nominal_kv / 500 * uniform(0, 60),
         "out_after_s": uniform(0.05, 0.45),
+        # Near resonance the model's open phase rises to several times nominal, since its reactors do not saturate.
+        "strength_pct": 1e4,
     }
     line = {
         "nominal_kv": nominal_kv,

@@ -148,6 +148,10 @@ class Circuit:
     def run(self, count: int) -> Floats:
         """The next `count` samples, a column for each unknown."""
         rows = np.empty((count, self._size))
+        for switch in self._switches:
+            if switch.closed and switch.opening:
+                switch.polarity = switch.polarity or float(np.sign(self._state[switch.current]))
+                self._state[switch.drop] = switch.polarity * switch.drop_v
         done = 0
         while done < count:
             block = self._trajectory(count - done, _HALVINGS)
@@ -178,7 +182,6 @@ class Circuit:
         quiet, first = len(block), None
         for switch in self._switches:
             if switch.closed and switch.opening:
-                switch.polarity = switch.polarity or float(np.sign(self._state[switch.current]))
                 due = block[:, switch.current] * switch.polarity <= 0
             elif not switch.closed and switch.withstand_v < inf:
                 due = abs(block[:, switch.ends[0]] - block[:, switch.ends[1]]) > switch.withstand_v

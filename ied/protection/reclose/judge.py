@@ -17,6 +17,8 @@ from ied.protection.reclose.track import Span, Track, swing_deg
 
 _ARC_PER_THIRD = 3.0  # an arc's voltage is nearly square, so its fundamental is three times its third harmonic
 _CLEAN_SHARE = 0.1  # of third harmonic: above what the network's own gives, and below an arc's
+_PURE_SHARE = 0.01  # more than that of the sound phases
+_NOISE_MARGIN = 1.5
 _ARCING = 0.01  # third harmonic over Up
 _QUIET = 0.01  # the move in a cycle below which the trip's own transients are over
 _LEAST_MOVE = 0.001  # in a cycle: the resolution of a protection-class voltage channel
@@ -56,7 +58,7 @@ class Judge:
         self._earthed = settings.earthed_pct / 100
         self._filter_delay_s = FILTER_CYCLES / 2 * HOPS_PER_CYCLE * hop_s
         self.window_hops = round(settings.window_s / hop_s)
-        self._faulted_at: tuple[complex, complex] | None = None  # the ratio and the load when the trip had settled
+        self._faulted_at: tuple[complex, complex] | None = None  # the ratio and the load when last seen faulted
         self.arc_out_s: float | None = None
 
     def find(self) -> Finding:
@@ -88,7 +90,7 @@ class Judge:
         spread = float(abs(window.ratios - ratio).max())
         band_rad = radians(self._settings.angle_band_deg)
         clean = window.distortions.mean() < _CLEAN_SHARE * abs(ratio)
-        if clean and spread < sin(band_rad) * abs(ratio) and (finding := self._place(ratio, load)):
+        if clean and spread < sin(band_rad) * abs(ratio) and (finding := self._place(window)):
             return finding
         if abs(window.ratios).max() > self._coupling.fault_limit(load):
             return Finding.TOO_HIGH
@@ -113,20 +115,25 @@ class Judge:
         lasting = speeds[count // 2 :].mean() > _LEAST_PERSISTENCE**windows * speeds[: count // 2].mean()
         return bool(lasting and abs(np.angle(span.moves[1:] / span.moves[:-1]).sum()) > _LEAST_TURN_RAD)
 
-    def _place(self, ratio: complex, load: complex) -> Finding | None:
+    def _place(self, window: Span) -> Finding | None:
         """What a steady, clean voltage says by where it lies, unless it says that there is a fault."""
+        ratio, load = complex(window.ratios.mean()), complex(window.loads.mean())
         if not self._coupling.fits_recovery(ratio, load, self._earthed):
             return None
         if self._has_left_faulted_level(ratio, load) or not self._coupling.fits_fault(ratio, load):
-            return Finding.RECOVERED
+            # A long arc behind a high resistance creeps up to the recovery voltage, and distorts it but little.
+            pure = window.distortions.mean() < _PURE_SHARE * abs(ratio) + _NOISE_MARGIN * window.backgrounds.mean()
+            return Finding.RECOVERED if pure else Finding.UNSETTLED
         plain = self._coupling.is_plain_recovery(ratio, load, radians(self._settings.angle_band_deg))
         return Finding.AMBIGUOUS if plain else None
 
     def _note_faulted_level(self) -> None:
-        if self._faulted_at is None and self._track.unbroken > 2 * HOPS_PER_CYCLE:
+        """It follows a lengthening arc, but not the jump of an arc that goes out."""
+        if self.arc_out_s is None and self._track.unbroken > 2 * HOPS_PER_CYCLE:
             span = self._track.last(HOPS_PER_CYCLE)
             level = complex(span.ratios[-1]), complex(span.loads[-1])
-            if abs(span.moves).max() < _QUIET and self._coupling.fits_fault(*level):
+            quiet = abs(span.moves).max() < _QUIET
+            if quiet and not self._has_left_faulted_level(*level) and self._coupling.fits_fault(*level):
                 self._faulted_at = level
 
     def _has_left_faulted_level(self, ratio: complex, load: complex) -> bool:

@@ -17,6 +17,7 @@ class Span:
     one_cycle_ratios: Phasors
     loads: Phasors  # the sum of the sound phases' currents over the polarising voltage, in siemens
     distortions: Floats  # the third harmonic
+    backgrounds: Floats  # the sound phases' third harmonic: the network's own, and the noise
     moves: Phasors  # the ratio's change in the last cycle
     load_moves: Phasors
 
@@ -24,7 +25,7 @@ class Span:
 class Track:
     def __init__(self, phase: int) -> None:
         self._phase = phase
-        self._rows = np.zeros((256, 7), dtype=complex)
+        self._rows = np.zeros((256, 8), dtype=complex)
         self.count = 0
         self.unbroken = 0  # how many of the latest readings follow one another with no gap
 
@@ -36,10 +37,11 @@ class Track:
         load = sound_sum(reading.currents_a, self._phase) / polarising_v
         one_cycle_v = reading.one_cycle_voltages_v
         one_cycle_ratio = one_cycle_v[self._phase] / (sound_sum(one_cycle_v, self._phase) or polarising_v)
-        distortion = abs(reading.third_harmonics_v[self._phase] / polarising_v)
+        thirds = abs(reading.third_harmonics_v) / abs(polarising_v)
+        background = (thirds.sum() - thirds[self._phase]) / 2
         row = self._rows[self.count]
-        row[:5] = time_s, ratio, one_cycle_ratio, load, distortion
-        row[5:] = row[[1, 3]] - self._rows[self.count - min(self.unbroken, HOPS_PER_CYCLE), [1, 3]]
+        row[:6] = time_s, ratio, one_cycle_ratio, load, thirds[self._phase], background
+        row[6:] = row[[1, 3]] - self._rows[self.count - min(self.unbroken, HOPS_PER_CYCLE), [1, 3]]
         self.count += 1
         self.unbroken += 1
 
@@ -47,8 +49,11 @@ class Track:
         self.unbroken = 0
 
     def last(self, count: int) -> Span:
-        columns = self._rows[max(0, self.count - count) : self.count].T
-        return Span(columns[0].real, columns[1], columns[2], columns[3], columns[4].real, columns[5], columns[6])
+        rows = self._rows[max(0, self.count - count) : self.count]
+        times_s, ratios, one_cycle_ratios, loads, distortions, backgrounds, moves, load_moves = rows.T
+        return Span(
+            times_s.real, ratios, one_cycle_ratios, loads, distortions.real, backgrounds.real, moves, load_moves
+        )
 
 
 def sound_sum(phasors: Phasors, open_phase: int) -> complex:

@@ -38,8 +38,6 @@ class FaultPath:
         gap, strength_v = self._gap, self._peak_v * arc.strength_pct / 100
         cold_s = -inf if gap.closed or gap.opened_s is None else time_s - gap.opened_s - _STILL_HOT_S
         self.out_s = gap.opened_s if cold_s > 0 else None
-        if fed and gap.closed:
-            gap.opening = False  # a power arc does not go out by itself
         gap.drop_v = 0.0 if fed else _GRADIENT_V_M * (arc.length_m + arc.growth_m_s * age_s)
         if not fed and arc.out_after_s is not None and age_s >= arc.out_after_s:
             gap.withstand_v = strength_v
