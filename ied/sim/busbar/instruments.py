@@ -1,5 +1,6 @@
 """The instrument transformers and merging units: which channels there are, and what is wrong with them."""
 
+import sys
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ from ied.core.errors import InputError
 from ied.core.spec import Channel
 from ied.protection.busbar.signals import PHASES
 from ied.sim.busbar.network import COIL_SIGNAL, FIRST_FEEDER_SIGNAL, INJECTION_SIGNAL, Network
-from ied.sim.busbar.scenario import BusbarScenario, ChannelError, Feeder
+from ied.sim.busbar.scenario import BusbarScenario, ChannelError, Feeder, InstrumentFailure
 from ied.sim.modal import Transducers
 from ied.sim.schema import Conditions
 
@@ -58,7 +59,6 @@ def _feeder_sensors(feeder: Feeder, number: int, first: int, volts: float, omega
 class MergingUnits:
     def __init__(self, scenario: BusbarScenario, network: Network, conditions: Conditions) -> None:
         self._instruments = instruments = scenario.instruments
-        self._sample_rate_hz = conditions.sample_rate_hz
         self._random = np.random.default_rng(conditions.seed)
         omega = 2 * np.pi * conditions.frequency_hz
         self.feeders = [index for index, feeder in enumerate(scenario.feeders) if feeder.ct != "none"]
@@ -80,24 +80,30 @@ class MergingUnits:
         self._noise = None
         if instruments.snr_db is not None:
             self._noise = np.array([sensor.reference for sensor in sensors]) * 10 ** (-instruments.snr_db / 20)
-        self._failures = [
-            (failure, [self._column(name) for name in failure.channels] or list(range(len(sensors))))
+        self._columns = {
+            failure: [self._column(name) for name in failure.channels] or list(range(len(sensors)))
             for failure in instruments.failures
-        ]
+        }
+        self._spans: dict[InstrumentFailure, range] = {}
+
+    def fail(self, failure: InstrumentFailure, sample: int) -> None:
+        self._spans[failure] = range(sample, sys.maxsize)
+
+    def mend(self, failure: InstrumentFailure, sample: int) -> None:
+        self._spans[failure] = range(self._spans[failure].start, sample)
 
     def spoil(self, samples: Floats, first: int) -> Flags | None:
         """Add the failures and the noise to the samples from number `first` on, and say which are valid."""
         valid = None
-        for failure, columns in self._failures:
-            start = max(round(failure.at_s * self._sample_rate_hz) - first, 0)
-            stop = round(failure.until_s * self._sample_rate_hz) - first if failure.until_s else len(samples)
-            if start >= min(stop, len(samples)):
+        for failure, span in self._spans.items():
+            start, stop = max(span.start - first, 0), min(span.stop - first, len(samples))
+            if start >= stop:
                 continue
-            factors = {"dead": failure.remaining_pct / 100, "reversed": -1, "invalid": 1, "missing": 0}
-            samples[start:stop, columns] *= factors[failure.kind]
+            factors = {"dead": failure.remaining_pct / 100, "reversed": -1, "invalid": 1, "missing": np.nan}
+            samples[start:stop, self._columns[failure]] *= factors[failure.kind]
             if failure.kind in ("invalid", "missing"):
                 valid = np.ones(samples.shape, dtype=bool) if valid is None else valid
-                valid[start:stop, columns] = False
+                valid[start:stop, self._columns[failure]] = False
         if self._noise is not None:
             samples += self._random.standard_normal(samples.shape) * self._noise
         return valid

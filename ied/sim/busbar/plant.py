@@ -1,7 +1,6 @@
 """The station's equipment: what it does by the scenario, and what it does when told."""
 
-from collections import deque
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from math import pi
 from typing import Any
@@ -16,7 +15,7 @@ from ied.protection.busbar.settings import BusbarSettings
 from ied.sim.busbar.arc import FaultPath
 from ied.sim.busbar.instruments import MergingUnits
 from ied.sim.busbar.network import Network
-from ied.sim.busbar.scenario import BusbarScenario, Rain
+from ied.sim.busbar.scenario import BusbarScenario, InstrumentFailure, InverterFailure, Spell
 from ied.sim.busbar.solver import Solver
 from ied.sim.busbar.sources import SimulatedInverter, Sources
 from ied.sim.plant import Address
@@ -25,7 +24,12 @@ from ied.sim.schema import Conditions
 FUNCTION = "busbar"
 _DRIFT_STEP_S = 0.02
 _RAIN_STEPS = 30
-_KEPT_BLOCKS = 20_000  # of the true voltages; a live rig may run for days
+
+
+def _spell(
+    spell: Spell, begin: Callable[[], None], end: Callable[[], None]
+) -> list[tuple[float | None, Callable[[], None]]]:
+    return [(spell.at_s, begin), (spell.until_s, end)]
 
 
 class BusbarPlant:
@@ -36,23 +40,34 @@ class BusbarPlant:
         self._sources = Sources(scenario, conditions.frequency_hz)
         self._inverter = self._sources.inverter
         self._units = MergingUnits(scenario, self._network, conditions)
-        self._solver = Solver(self._network, self._sources, self._units.transducers, conditions.sample_rate_hz)
+        omega = 2 * pi * conditions.frequency_hz
+        self._paths = [FaultPath(fault, scenario.phase_voltage_v, omega) for fault in scenario.faults]
+        self._solver = Solver(
+            self._network, self._sources, self._paths, self._units.transducers, conditions.sample_rate_hz
+        )
         self._taps = scenario.coil.taps if scenario.coil else None
         self._tap_moving = False
         self._levels: dict[str, bool] = {}
         self._heard_s = 0.0
         self._trips: list[dict[str, Any]] = []
-        self._true_voltages: deque[Floats] = deque(maxlen=_KEPT_BLOCKS)
+        self._true_voltages: list[Floats] = []
+        self.keeps_voltages = True  # a live rig, which may run for days, turns it off
         self._inputs: dict[Address, Value] | None = None
-        for fault in scenario.faults:
-            self._solver.add_fault(FaultPath(fault, scenario.phase_voltage_v, 2 * pi * conditions.frequency_hz))
-        self._schedule()
+        self.held = False  # while true, the scenario's entries wait, but for those at time zero
+        self._script = self._write_script()
+        if scenario.source.drift_hz_per_s:
+            self._solver.at(_DRIFT_STEP_S, self._drift)
+        if self._inverter:
+            self._check_timeout(self._inverter)
         self.spec = self._device_spec(conditions)
 
     def advance(self, count: int) -> tuple[Floats, Flags | None]:
+        if self._script:
+            self._start_script()
         first, width = self._solver.sample_count, len(self._units.channels)
         rows = self._solver.advance(count)
-        self._true_voltages.append(rows[:, width : width + 3].copy())
+        if self.keeps_voltages:
+            self._true_voltages.append(rows[:, width : width + 3].copy())
         samples = rows[:, :width].copy()
         return samples, self._units.spoil(samples, first)
 
@@ -85,7 +100,7 @@ class BusbarPlant:
     def truth(self) -> Mapping[str, Any]:
         faults = [
             path.truth() | {"line_resistance_ohm": self._network.line_resistance_ohm(path.fault)}
-            for path in self._solver.paths
+            for path in self._paths
         ]
         return {
             "faults": [fault for fault in faults if fault["start_s"] is not None],
@@ -118,31 +133,42 @@ class BusbarPlant:
         )
         return DeviceSpec(conditions.sample_rate_hz, conditions.frequency_hz, self._units.channels, (function,))
 
-    def _schedule(self) -> None:
-        scenario, at, index = self.scenario, self._solver.at, self._network.feeder_index
-        for switching in scenario.switching:
-            at(switching.at_s, partial(self._switch, index[switching.feeder], switching.position, switching.closed))
-        for step in scenario.load_steps:
-            at(step.at_s, partial(self._set_load, index[step.feeder], step.load_kw))
-        for change in scenario.tap_changes:
-            at(change.at_s, partial(self._set_tap, change.position))
-        if scenario.rain:
-            self._schedule_rain(scenario.rain)
-        if scenario.source.drift_hz_per_s:
-            at(_DRIFT_STEP_S, self._drift)
-        if self._inverter:
-            self._check_timeout(self._inverter)
-            for failure in scenario.inverter_failures:
-                at(failure.at_s, partial(self._inverter.failures.append, failure.kind))
-                at(failure.at_s, self._redrive)
-                if failure.until_s is not None:
-                    at(failure.until_s, partial(self._inverter.failures.remove, failure.kind))
-                    at(failure.until_s, self._redrive)
+    def _write_script(self) -> list[tuple[float, Callable[[], None]]]:
+        scenario, solver, index = self.scenario, self._solver, self._network.feeder_index
+        entries: list[tuple[float | None, Callable[[], None]]] = []
+        for path in self._paths:
+            entries += _spell(path.fault, partial(solver.apply, path), partial(solver.remove, path))
+        for failure in scenario.instruments.failures:
+            entries += _spell(failure, *(partial(self._set_instrument, failure, failed) for failed in (True, False)))
+        for outage in scenario.inverter_failures:
+            entries += _spell(outage, *(partial(self._set_inverter, outage, failed) for failed in (True, False)))
+        for each in scenario.switching:
+            entries.append((each.at_s, partial(self._switch, index[each.feeder], each.position, each.closed)))
+        entries += [
+            (each.at_s, partial(self._set_load, index[each.feeder], each.load_kw)) for each in scenario.load_steps
+        ]
+        entries += [(each.at_s, partial(self._set_tap, each.position)) for each in scenario.tap_changes]
+        if rain := scenario.rain:
+            for share in (step / _RAIN_STEPS for step in range(1, _RAIN_STEPS + 1)):
+                factor = 1 + share * (rain.leakage_factor - 1)
+                entries.append((rain.at_s + share * rain.rise_s, partial(solver.change, leakage_factor=factor)))
+        return [(time_s, action) for time_s, action in entries if time_s is not None]
 
-    def _schedule_rain(self, rain: Rain) -> None:
-        for share in np.arange(1, _RAIN_STEPS + 1) / _RAIN_STEPS:
-            factor = 1 + share * (rain.leakage_factor - 1)
-            self._solver.at(rain.at_s + share * rain.rise_s, partial(self._solver.change, leakage_factor=factor))
+    def _start_script(self) -> None:
+        """If it was held past its first entry, all of it comes that much later."""
+        due = [entry for entry in self._script if entry[0] == 0 or not self.held]
+        delay_s = max(self._solver.time_s - min((time_s for time_s, _ in due), default=0), 0)
+        for time_s, action in due:
+            self._solver.at(time_s + delay_s, action)
+        self._script = [entry for entry in self._script if entry[0] > 0 and self.held]
+
+    def _set_instrument(self, failure: InstrumentFailure, failed: bool) -> None:
+        (self._units.fail if failed else self._units.mend)(failure, self._solver.sample_count)
+
+    def _set_inverter(self, failure: InverterFailure, failed: bool) -> None:
+        assert self._inverter is not None
+        (self._inverter.failures.append if failed else self._inverter.failures.remove)(failure.kind)
+        self._redrive()
 
     def _rises(self, key: str, value: Value) -> bool:
         was, self._levels[key] = self._levels.get(key), bool(value)

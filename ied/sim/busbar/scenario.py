@@ -31,7 +31,7 @@ class Source(Part):
     inductance_mh: PositiveFloat = 1.0
     frequency_offset_hz: float = Field(0, ge=-10, le=10)
     drift_hz_per_s: float = 0
-    harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], NonNegativeFloat] = {}
+    harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], NonNegativeFloat] = Field(default_factory=dict)
 
 
 class Feeder(Part):
@@ -88,23 +88,33 @@ class Arc(Part):
     heal_s: NonNegativeFloat | None = None  # kept out for this long, it never strikes again
 
 
-class Fault(Part):
+class Spell(Part):
+    """What lasts from one time to another, or for ever."""
+
+    at_s: NonNegativeFloat = 0
+    until_s: PositiveFloat | None = None
+
+    @model_validator(mode="after")
+    def _ends_after_it_starts(self) -> Self:
+        if self.until_s is not None and self.until_s <= self.at_s:
+            raise KeyProblem("must be later than at_s", "until_s")
+        return self
+
+
+class Fault(Spell):
     feeder: str  # or "busbar"
     phase: Phase
     to_phase: Phase | None = None  # instead of earth
     resistance_ohm: float = Field(ge=0.01, le=1e9)
     at_s: NonNegativeFloat
     angle_deg: float | None = None  # it waits for this angle of the phase's EMF; 90 is the positive peak
-    until_s: PositiveFloat | None = None  # it ends at the next current zero
     position: Position = 0.5
     arc: Arc | None = None
 
     @model_validator(mode="after")
-    def _makes_sense(self) -> Self:
+    def _joins_two_phases(self) -> Self:
         if self.to_phase == self.phase:
             raise ValueError("to_phase must differ from phase")
-        if self.until_s is not None and self.until_s <= self.at_s:
-            raise ValueError("until_s must be later than at_s")
         return self
 
 
@@ -132,15 +142,11 @@ class Rain(Part):
     leakage_factor: PositiveFloat
 
 
-class InverterFailure(Part):
-    at_s: NonNegativeFloat
-    until_s: PositiveFloat | None = None
+class InverterFailure(Spell):
     kind: Literal["silent", "unready", "reversed"]
 
 
-class InstrumentFailure(Part):
-    at_s: NonNegativeFloat = 0
-    until_s: PositiveFloat | None = None
+class InstrumentFailure(Spell):
     kind: Literal["dead", "reversed", "invalid", "missing"]  # a blown fuse is a dead voltage channel
     channels: tuple[str, ...] = ()  # all if empty
     remaining_pct: NonNegativeFloat = 0  # of a dead channel's signal
@@ -155,7 +161,7 @@ class Instruments(Part):
     snr_db: float | None = Field(None, ge=0, le=300)
     ct_error: ChannelError = ChannelError()  # each channel's is drawn evenly within ± these
     vt_error: ChannelError = ChannelError()
-    errors: dict[str, ChannelError] = {}  # by channel, instead of the drawn one
+    errors: dict[str, ChannelError] = Field(default_factory=dict)  # by channel, instead of the drawn one
     residual_voltage: bool = True
     coil_current: bool = True
     injection_current: bool = True

@@ -22,14 +22,22 @@ _INSTANT_S = 1e-9  # times closer than this are the same
 
 
 class Solver:
-    def __init__(self, network: Network, sources: Sources, transducers: Transducers, sample_rate_hz: float) -> None:
+    def __init__(
+        self,
+        network: Network,
+        sources: Sources,
+        paths: list[FaultPath],
+        transducers: Transducers,
+        sample_rate_hz: float,
+    ) -> None:
+        """`paths` are in the scenario's order, which is that of the network's probes."""
         self._network = network
         self._sources = sources
         self._sample_s = 1 / sample_rate_hz
         self.sample_count = 0
         self.time_s = 0.0
         self.topology = network.first_topology
-        self.paths: list[FaultPath] = []
+        self._paths = paths
         self._agenda: list[tuple[float, int, Callable[[], None]]] = []
         self._order = count()
 
@@ -44,20 +52,13 @@ class Solver:
     def at(self, time_s: float, action: Callable[[], None]) -> None:
         heapq.heappush(self._agenda, (max(time_s, self.time_s), next(self._order), action))
 
-    def add_fault(self, path: FaultPath) -> None:
-        """In the scenario's order, which is that of the network's probes."""
-        self.paths.append(path)
-        self.at(path.fault.at_s, partial(self._await_angle, path))
-        if path.fault.until_s is not None:
-            self.at(path.fault.until_s, partial(self._remove, path))
-
     def change(self, **changes: Any) -> None:
         """Change the named fields of the topology, from now on."""
         topology = replace(self.topology, **changes)
-        for path in self.paths:
+        for path in self._paths:
             if path.present and not self._network.energises(topology, path.fault):
                 path.end(self.time_s, "isolated")
-        topology = replace(topology, burning=frozenset(n for n, path in enumerate(self.paths) if path.burning))
+        topology = replace(topology, burning=frozenset(n for n, path in enumerate(self._paths) if path.burning))
         if topology != self.topology:
             self.topology = topology
             self._response.switch(self._modes(topology))
@@ -100,7 +101,7 @@ class Solver:
 
     def _next_change(self, stop_s: float) -> tuple[float, FaultPath | None]:
         earliest: tuple[float, FaultPath | None] = inf, None
-        watched = [number for number, path in enumerate(self.paths) if path.may_change]
+        watched = [number for number, path in enumerate(self._paths) if path.may_change]
         if not watched:
             return earliest
         fine_s = self._sample_s / FINE_STEPS
@@ -112,12 +113,13 @@ class Solver:
         for number in watched:
             probe = FIRST_FAULT_PROBE + number
             volts = np.append(now[probe], self._response.watch(probe, times_s[1] - self.time_s, len(steps)))
-            change_s = self.paths[number].next_change_s(times_s, volts)
+            change_s = self._paths[number].next_change_s(times_s, volts)
             if change_s <= stop_s + _INSTANT_S and change_s < earliest[0]:
-                earliest = change_s, self.paths[number]
+                earliest = change_s, self._paths[number]
         return earliest
 
-    def _await_angle(self, path: FaultPath) -> None:
+    def apply(self, path: FaultPath) -> None:
+        """Strike now, or at the fault's angle."""
         wait_s = 0.0
         if path.fault.angle_deg is not None:
             cosine_angle = radians(path.fault.angle_deg - 90 + 120 * PHASES.index(path.fault.phase))
@@ -143,7 +145,8 @@ class Solver:
         if path.out_since(out_s):
             path.end(self.time_s, "healed")
 
-    def _remove(self, path: FaultPath) -> None:
+    def remove(self, path: FaultPath) -> None:
+        """End a fault at its next current zero."""
         path.ending = True
         if path.present and not path.burning:
             path.end(self.time_s, "removed")
