@@ -81,13 +81,13 @@ def threshold(axes: Axes, level: float, label: str) -> None:
     axes.axhline(level, color=INK, linewidth=1, linestyle=(0, (6, 3)))
     axes.annotate(
         label,
-        (1, level),
+        (0, level),
         xycoords=("axes fraction", "data"),
-        xytext=(-2, 3),
+        xytext=(3, 3),
         textcoords="offset points",
-        ha="right",
         fontsize=8.5,
         bbox={"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.6},
+        zorder=1.9,  # under the traces
     ).set_in_layout(False)
 
 

@@ -74,7 +74,7 @@ def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapte
     span = event_span(case, instants, lasts=event is not None and event.details.get("end_s", 0) is None)
     if (span[1] - span[0]) * case.spec.frequency_hz < 2:
         return _Chapter(case, function, event, evidence=evidence)
-    waveforms = waveform_chart(case, panels(function, event), instants, span)
+    waveforms = waveform_chart(case, panels(case.spec, function, event), instants, span)
     found = compensation(case, function, event, span) if event else None
     told = (found.sentence(), found.chart(instants, span)) if found else None
     return _Chapter(case, function, event, waveforms, told, evidence)

@@ -41,7 +41,8 @@ def _lines(axes: Axes, evidence: Evidence) -> None:
         style = canvas.line_style(index, len(evidence.series), name == evidence.highlight)
         marker = _MARKERS[index % len(_MARKERS)] if len(x) <= _MOST_DOTTED else ""
         drawn.append((axes.plot(x, y, marker=marker, markersize=3.5, **style)[0], name))
-    canvas.legend(axes, drawn, evidence.highlight)
+    if len(drawn) > 1:
+        canvas.legend(axes, drawn, evidence.highlight)
 
 
 def _points(axes: Axes, evidence: Evidence) -> None:

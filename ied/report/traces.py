@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ied.core.events import Event
-from ied.core.spec import FunctionSpec
+from ied.core.spec import DeviceSpec, FunctionSpec
+from ied.protection.section.signals import section_name
 from ied.report.wording import label_and_unit
 
 _PHASES = "abc"
@@ -21,9 +22,9 @@ class Panel:
     highlight: str | None = None
 
 
-def panels(function: FunctionSpec, event: Event | None) -> list[Panel]:
+def panels(spec: DeviceSpec, function: FunctionSpec, event: Event | None) -> list[Panel]:
     details = event.details if event else {}
-    phase = details.get("phase")
+    phase = details.get("phase", details.get("phases"))
     voltages, currents = _phases(function, "u"), _phases(function, "i")
     found = [Panel("Phase voltages", "V", voltages, phase), Panel("Phase currents", "A", currents, phase)]
     if function.kind == "busbar":
@@ -34,6 +35,11 @@ def panels(function: FunctionSpec, event: Event | None) -> list[Panel]:
             Panel("Residual currents", "A", _residuals(function), details.get("feeder")),
             Panel("At the neutral", "A", at_neutral),
         ]
+    if function.kind == "section":
+        residual = _measured(function, {"3I0": "residual_current"}) or {"3I0": _sum(currents)}
+        peers = [each for each in spec.functions if each is not function and _section(each) == _section(function)]
+        found += [Panel("Residual current", "A", residual)]
+        found += [Panel("Other end's currents", "A", _phases(peer, "i"), phase) for peer in peers]
     return [panel for panel in found if any(panel.traces.values())]
 
 
@@ -45,6 +51,10 @@ def marks(event: Event, sample_rate_hz: float) -> dict[str, float]:
         if key.endswith("_s") and isinstance(value, int | float)
     }
     return dict(sorted(instants.items(), key=lambda mark: mark[1])) or {"given": event.opened / sample_rate_hz}
+
+
+def _section(function: FunctionSpec) -> str | None:
+    return section_name(function.name) if function.kind == "section" else None
 
 
 def _measured(function: FunctionSpec, roles: Mapping[str, str], weight: float = 1.0) -> dict[str, dict[int, float]]:

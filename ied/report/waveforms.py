@@ -1,6 +1,7 @@
 """Draws an event's waveforms close up, and their RMS values over its whole length."""
 
 import math
+import textwrap
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -90,7 +91,7 @@ def _plot(
 ) -> list[tuple[Artist, str]]:
     peak = max(np.fmax.reduce(np.abs(values), initial=0) for _, values in traces.values())
     scale, unit = (1e-3, f"k{panel.unit}") if peak >= 2000 else (1, panel.unit)
-    axes.set_ylabel(f"{title} ({unit})".replace(" ", "\n", 1 if len(title) > 8 else 0))
+    axes.set_ylabel(textwrap.fill(f"{title} ({unit})", 14))
     drawn: list[tuple[Artist, str]] = []
     for index, (name, (times, values)) in enumerate(traces.items()):
         style = canvas.line_style(index, len(traces), name == panel.highlight)

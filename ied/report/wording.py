@@ -53,7 +53,7 @@ def _signed(number: str) -> str:
 
 
 def label_and_unit(key: str) -> tuple[str, str]:
-    """ "resistance_ohm" gives "resistance" and "Ω"."""
+    """Splits a key such as `resistance_ohm`."""
     stem, _, suffix = key.rpartition("_")
     if stem and suffix in _UNIT_BY_SUFFIX:
         return stem.replace("_", " "), _UNIT_BY_SUFFIX[suffix]
@@ -61,9 +61,15 @@ def label_and_unit(key: str) -> tuple[str, str]:
 
 
 def facts(details: Mapping[str, Any]) -> list[tuple[str, str]]:
-    """The plain entries of a mapping, each as a label and a value."""
-    labelled = ((*label_and_unit(key), value) for key, value in details.items() if not _nested(value))
-    return [(label, quantity(value, unit)) for label, unit, value in labelled]
+    """The plain entries of a mapping, each as a label and a value. One quantity in two units is one fact."""
+    known: dict[str, list[str]] = {}
+    for key, value in details.items():
+        label, unit = label_and_unit(key)
+        never_came = unit == "s" and value is None
+        if not (never_came or _nested(value)):
+            texts = known.setdefault(f"{label} at" if unit == "s" else label, [])
+            texts += [] if value is None else [quantity(value, unit)]
+    return [(label, " · ".join(texts) or UNKNOWN) for label, texts in known.items()]
 
 
 def fact_groups(details: Mapping[str, Any], path: str = "") -> Iterator[tuple[str, list[tuple[str, str]]]]:
