@@ -4,9 +4,10 @@ Every handler is called from inside `serve`, on the caller's thread. So no value
 neither side ever waits for the other. A handler must not enter `changing`, because the library holds that lock.
 """
 
+import socket
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -48,7 +49,6 @@ void IedServer_setConnectionIndicationHandler(void*, ConnectionHandler, void*);
 char* ClientConnection_getPeerAddress(void*);
 char* ClientConnection_getLocalAddress(void*);
 void* ClientConnection_getSecurityToken(void*);
-bool ClientConnection_abort(void*);
 """)
 
 _BUFFERED_REPORT_BYTES = 512 * 1024
@@ -140,8 +140,7 @@ class Server:
 
     def _notice_connection(self, _server: Pointer, connection: Pointer, connected: bool, _: Pointer) -> None:
         if connected:
-            port = int(text(lib.ClientConnection_getLocalAddress(connection)).rpartition(":")[2])
-            admitted = self._admit(peer_of(connection), port)
+            admitted = self._admit(peer_of(connection), _local_port(connection))
             self.connections.add(connection)
             self._unassociated[connection] = time.monotonic() + (ASSOCIATION_LIMIT_S if admitted else 0)
         else:
@@ -155,12 +154,29 @@ class Server:
                 del self._unassociated[connection]
             elif time.monotonic() >= deadline:
                 del self._unassociated[connection]
-                lib.ClientConnection_abort(connection)
+                _hang_up(peer_of(connection), _local_port(connection))
 
 
 def peer_of(connection: Pointer) -> str:
     """As "address:port"."""
     return text(lib.ClientConnection_getPeerAddress(connection)) if connection else ""
+
+
+def _local_port(connection: Pointer) -> int:
+    return int(text(lib.ClientConnection_getLocalAddress(connection)).rpartition(":")[2] or 0)
+
+
+def _hang_up(peer: str, local_port: int) -> None:
+    """Shut the socket, so that the library finds it closed. Its own abort frees a socket that it goes on polling."""
+    for entry in Path("/proc/self/fd").iterdir():
+        with suppress(OSError):
+            found = socket.socket(fileno=int(entry.name))
+            try:
+                ends = (found.getpeername(), found.getsockname()) if found.family == socket.AF_INET else None
+                if ends and ("{}:{}".format(*ends[0]), ends[1][1]) == (peer, local_port):
+                    found.shutdown(socket.SHUT_RDWR)
+            finally:
+                found.detach()
 
 
 def _associate(_: Pointer, _parameter: Pointer, token: Pointer, _application: Pointer) -> bool:

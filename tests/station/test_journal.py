@@ -11,6 +11,7 @@ import iec61850
 import numpy as np
 import pytest
 
+from ied.cli.logs import configure_logs
 from ied.cli.main import main
 from ied.core.errors import InputError
 from ied.core.events import Event, Evidence, Update
@@ -148,6 +149,7 @@ def test_a_flood_of_notices_stays_within_the_limit_and_leaves_the_faults(journal
 
 
 def test_what_a_full_disk_refuses_is_written_once_there_is_room(journal):
+    configure_logs()  # the log's file is then full too
     journal.add_change(change(1, fault(10)), {})
     with files_limited_to(1):
         stored = journal.commit()
