@@ -30,7 +30,7 @@ def is_inside(own: tuple[str, float], peer: tuple[str, float]) -> bool:
 
 
 class EarthFault:
-    """The fault is the only source of zero-sequence energy, so that energy flows away from it, whatever the earthing."""
+    """The fault is the only source of zero-sequence energy, which flows away from it whatever the earthing."""
 
     def __init__(self, monitor: Monitor) -> None:
         self.began: int | None = None

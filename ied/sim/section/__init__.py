@@ -1,0 +1,1 @@
+"""A feeder of adjoining sections, with local generation and a tie switch."""
