@@ -23,13 +23,13 @@ class Aligner:
     ) -> None:
         streams, rate = len(subscriptions), round(spec.sample_rate_hz)
         self.columns = Columns(spec, subscriptions)
-        self.timeline = Timeline(self.columns.leaders, rate, max_delay_s, start_ns)
+        self.timeline = Timeline(self.columns.leaders, rate, max_delay_s, start_ns, self._holds)
         most_asdus = max(each.stream.control.asdus for each in subscriptions)
         self._reorder = max(round(_REORDER_S * rate), 2 * most_asdus)
         # A sinusoid's sample is the sum of its neighbours times this.
         self._bridge_weight = 0.5 / math.cos(math.tau * spec.frequency_hz / rate)
         self._length = self.timeline.room + 2
-        self._numbers = np.full((self._length, streams), -2)  # of the sample that each place holds
+        self._numbers = np.full((self._length, streams), -2 * rate)  # of the sample that each place holds
         self._synchronisation = np.zeros((self._length, streams), np.uint8)
         self._data = np.zeros((self._length, streams, self.columns.stream_bytes), np.uint8)
         self._placed = np.zeros(streams, np.int64)
@@ -49,7 +49,11 @@ class Aligner:
     @property
     def duplicates(self) -> Integers:
         waiting: Integers = (self._numbers >= self.timeline.position).sum(axis=0)
-        return self._placed - self.used - waiting
+        return self._placed - self.used - waiting + self.timeline.repeated
+
+    def _holds(self, streams: Integers, numbers: Integers) -> Flags:
+        held: Flags = self._numbers[numbers % self._length, streams] == numbers
+        return held
 
     def synchronisation(self) -> list[int]:
         """Each stream's smpSynch at its newest sample."""

@@ -12,7 +12,7 @@ from ied.process_bus.sv_layout import Layout, Shape, parse_layout
 # Bounds on what frames that never repeat a layout can cost.
 _MOST_SHAPES = 24
 _MOST_LAYOUTS = 1024
-_MOST_FAILURES = 16
+_MOST_IN_VAIN = 8  # frames parsed in one call that were unreadable or unwanted
 
 
 class Samples(NamedTuple):
@@ -49,6 +49,16 @@ class _Family:
 
     def add(self, frame: Octets, label: int) -> None:
         self._known[self._constants(frame[None]).tobytes()] = label
+        self._index()
+
+    def keep_wanted(self) -> bool:
+        """False if nothing is left."""
+        self._known = {constants: label for constants, label in self._known.items() if label >= 0}
+        if self._known:
+            self._index()
+        return bool(self._known)
+
+    def _index(self) -> None:
         templates = np.frombuffer(b"".join(self._known), np.uint64).reshape(len(self), -1)
         for attempt in range(1, 9):
             if len(set((templates @ self._weights).tolist())) == len(self):
@@ -95,16 +105,15 @@ class _Family:
 
 class Sorter:
     def __init__(self, label: Callable[[Layout], int]) -> None:
-        """`label` names a new layout. Its samples then carry that number."""
+        """`label` names a new layout. Its samples then carry that number, which is negative if they are unwanted."""
         self._label = label
         self._families: dict[Shape, _Family] = {}
-        self.unreadable = 0
 
     def forget(self) -> None:
         self._families = {}
 
     def sort(self, frames: Frames, most_parsed: int) -> list[Samples]:
-        """Frames that are still unknown after `most_parsed` new layouts count as unreadable."""
+        """Frames that are still unknown after `most_parsed` new layouts are dropped."""
         found: list[Samples] = []
         rest: Frames | None = frames
         for family in self._families.values():
@@ -112,24 +121,29 @@ class Sorter:
             found += [samples] if samples else []
             if rest is None:
                 return found
-        failures = 0
-        while rest and len(rest.lengths) and most_parsed and failures < _MOST_FAILURES:
+        in_vain = 0
+        for _ in range(most_parsed):
+            if rest is None or not len(rest.lengths) or in_vain == _MOST_IN_VAIN:
+                break
             if layout := parse_layout(rest.octets[0, : rest.lengths[0]].tobytes()):
-                samples, rest = self._learn(layout, rest.octets[0]).match(rest)
+                label = self._label(layout)
+                samples, rest = self._learn(layout.shape, rest.octets[0], label).match(rest)
                 found += [samples] if samples else []
-                most_parsed -= 1
+                in_vain += label < 0
             else:
                 rest = Frames(rest.octets[1:], rest.lengths[1:], rest.time_ns)
-                self.unreadable += 1
-                failures += 1
-        self.unreadable += len(rest.lengths) if rest else 0
+                in_vain += 1
         return found
 
-    def _learn(self, layout: Layout, frame: Octets) -> _Family:
-        label = self._label(layout)
-        if len(self._families) > _MOST_SHAPES or sum(map(len, self._families.values())) > _MOST_LAYOUTS:
+    def _learn(self, shape: Shape, frame: Octets, label: int) -> _Family:
+        if self._is_full():
+            self._families = {each.shape: each for each in self._families.values() if each.keep_wanted()}
+        if label >= 0 and self._is_full():
             self.forget()
-        if layout.shape not in self._families:
-            self._families[layout.shape] = _Family(layout.shape)
-        self._families[layout.shape].add(frame, label)
-        return self._families[layout.shape]
+        if shape not in self._families:
+            self._families[shape] = _Family(shape)
+        self._families[shape].add(frame, label)
+        return self._families[shape]
+
+    def _is_full(self) -> bool:
+        return len(self._families) > _MOST_SHAPES or sum(map(len, self._families.values())) > _MOST_LAYOUTS

@@ -95,7 +95,8 @@ class SvSubscriber:
         conditions = {
             "mismatched": (silent & (self._mismatched_ns > recent_ns))
             | (self._wrong_rate_ns > now_ns - _WRONG_RATE_S * 1e9),
-            "unsynchronised": (silent & (line.astray_ns > recent_ns)) | (aligner.incomparable_at > recent_sample),
+            "unsynchronised": (silent & (line.astray_ns > np.maximum(recent_ns, line.heard_ns + line.delay_ns)))
+            | (aligner.incomparable_at > recent_sample),
             "missing": silent,
             "invalid": aligner.invalid_at > recent_sample,
         }

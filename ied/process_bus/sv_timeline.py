@@ -5,6 +5,8 @@ only if it leads a function, since nothing can be compared with it. The count mo
 by the caller's clock while none do.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ied.core.arrays import Flags
@@ -17,7 +19,10 @@ _PATIENCE_S = 0.1  # beyond the longest delay: then a stream that does not fit h
 
 
 class Timeline:
-    def __init__(self, leaders: Flags, rate: int, max_delay_s: float, start_ns: int) -> None:
+    def __init__(
+        self, leaders: Flags, rate: int, max_delay_s: float, start_ns: int, holds: Callable[[Integers, Integers], Flags]
+    ) -> None:
+        """`holds` says, for streams and numbers, whether those samples have come before."""
         streams = len(leaders)
         self.rate = rate
         self.slack = max(2, round(max_delay_s * rate))
@@ -31,7 +36,8 @@ class Timeline:
         self.clockless_ns = np.full(streams, _NEVER)  # when each last came with smpSynch 0
         self.astray_ns = np.full(streams, _NEVER)  # when each last gave a sample that could not be placed
         self.unplaced = np.zeros(streams, np.int64)  # samples that came too late, or fitted nowhere
-        self._leaders = leaders
+        self.repeated = np.zeros(streams, np.int64)  # second copies that came after the first was given out
+        self._leaders, self._holds = leaders, holds
         self._own_offsets = np.zeros(streams, np.int64)
         self._placed_ns = np.full(streams, _NEVER)
         self._patience_ns = self.delay_ns + round(_PATIENCE_S * 1e9)
@@ -90,8 +96,12 @@ class Timeline:
             return samples.only(np.zeros_like(fits)), numbers[:0]
         self._hear(streams[near], numbers[near], now_ns)
         self._placed_ns[streams[fits]] = now_ns
-        self.astray_ns[streams[~fits]] = now_ns
-        self.unplaced += np.bincount(streams[~fits], minlength=len(self.unplaced))
+        repeated = ~fits & self._holds(streams, numbers)
+        just_before_start = (numbers < 0) & (numbers > -self.slack)
+        astray = streams[~(fits | repeated | just_before_start)]
+        self.astray_ns[astray] = now_ns
+        self.unplaced += np.bincount(astray, minlength=len(self.newest))
+        self.repeated += np.bincount(streams[repeated], minlength=len(self.newest))
         pacing = fits & ~(clockless & in_step.any())
         if pacing.any():
             self._move_head(int(numbers[pacing].max()), now_ns)
