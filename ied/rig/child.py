@@ -1,6 +1,7 @@
 """A process of the rig that answers calls on its standard input, and ends when its caller does."""
 
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -68,7 +69,7 @@ def serve(servant: object, work: Callable[[], float | None] = lambda: None) -> N
     connection = Connection(sys.stdin.fileno())
     try:
         while True:
-            if connection.poll(work()):
+            if select.select([connection], [], [], work())[0]:  # `poll` would round up to milliseconds
                 method, arguments = connection.recv()
                 connection.send(_answer(getattr(servant, method), arguments))
     except (EOFError, ConnectionError):

@@ -12,6 +12,7 @@ from ied.core.events import Event, Update, latest_events
 from ied.core.signals import Value
 from ied.core.spec import DeviceSpec
 from ied.protection.device import Device
+from ied.protection.section.results import merge_ends
 from ied.sim.plant import Address, Plant
 
 GOOSE_DELAY_S = 0.002
@@ -33,7 +34,7 @@ class Outcome:
 
     @property
     def events(self) -> list[Event]:
-        return latest_events(self.updates)
+        return merge_ends(latest_events(self.updates))
 
     @property
     def truth(self) -> Mapping[str, Any]:

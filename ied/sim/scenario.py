@@ -1,20 +1,39 @@
 """A scenario: one plant, the device's settings, and how long to run."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, Self
 
-from pydantic import Field, NonNegativeInt, ValidationInfo, field_validator
+from pydantic import Field, NonNegativeInt, ValidationInfo, field_validator, model_validator
 
 from ied.core.errors import InputError
-from ied.core.settings import SettingValue
+from ied.core.settings import Settings, SettingValue
 from ied.files.yaml_models import Document, load_located
 from ied.files.yaml_settings import setting_values
 from ied.protection.busbar.settings import BusbarSettings
+from ied.protection.reclose.settings import RecloseSettings
+from ied.protection.section.settings import SectionSettings
 from ied.sim.busbar.plant import BusbarPlant
 from ied.sim.busbar.scenario import BusbarScenario
+from ied.sim.line.plant import LinePlant
+from ied.sim.line.scenario import LineScenario
 from ied.sim.loop import GOOSE_DELAY_S, Hook, Outcome, run_loop
 from ied.sim.plant import Plant
 from ied.sim.schema import Conditions
+from ied.sim.section.plant import SectionsPlant
+from ied.sim.section.scenario import SectionsScenario
+
+
+class _Kind(NamedTuple):
+    plant: Callable[[Any, Conditions], Plant]
+    settings: type[Settings]
+
+
+_KINDS = {
+    "busbar": _Kind(BusbarPlant, BusbarSettings),
+    "line": _Kind(LinePlant, RecloseSettings),
+    "sections": _Kind(SectionsPlant, SectionSettings),
+}
 
 
 class Scenario(Document):
@@ -24,18 +43,29 @@ class Scenario(Document):
     duration_s: float = Field(5, gt=0, le=3600)
     seed: NonNegativeInt = 0
     goose_delay_s: float = Field(GOOSE_DELAY_S, ge=0, le=10)
-    busbar: BusbarScenario
+    busbar: BusbarScenario | None = None
+    line: LineScenario | None = None
+    sections: SectionsScenario | None = None
     settings: dict[str, SettingValue] = Field(default_factory=dict)
 
     @field_validator("settings", mode="plain")
     @classmethod
     def _check_settings(cls, given: Any, info: ValidationInfo) -> dict[str, SettingValue]:
-        return setting_values(BusbarSettings, given)
+        kinds = [kind for kind in _KINDS if info.data.get(kind) is not None]
+        return setting_values(_KINDS[kinds[0]].settings, given) if kinds else {}
 
-    def plant(self) -> Plant:
+    @model_validator(mode="after")
+    def _has_one_plant(self) -> Self:
+        if sum(getattr(self, kind) is not None for kind in _KINDS) != 1:
+            raise ValueError(f"give exactly one of the keys {', '.join(_KINDS)}")
+        return self
+
+    def plant(self, live: bool = False) -> Plant:
+        """A `live` one may run for days, so it keeps no waveforms."""
         rate_hz = self.sample_rate_hz or 80 * self.frequency_hz
-        conditions = Conditions(self.frequency_hz, rate_hz, self.seed, self.settings)
-        return BusbarPlant(self.busbar, conditions)
+        conditions = Conditions(self.frequency_hz, rate_hz, self.seed, self.settings, live)
+        kind = next(kind for kind in _KINDS if getattr(self, kind) is not None)
+        return _KINDS[kind].plant(getattr(self, kind), conditions)
 
 
 def load_scenario(path: Path) -> Scenario:

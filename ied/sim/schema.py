@@ -21,6 +21,7 @@ class Conditions:
     sample_rate_hz: float
     seed: int
     overrides: dict[str, SettingValue]
+    live: bool = False
 
     def settings(self, kind: type[S], **from_plant: SettingValue) -> S:
         """The device's settings: those that the scenario gives, then those that follow from the plant."""

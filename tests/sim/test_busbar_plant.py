@@ -107,7 +107,7 @@ def test_the_inverter_keeps_to_its_limit_and_says_so():
 
 
 def test_the_inverter_times_out_and_comes_back():
-    station = Station()
+    station = Station(inverter={"timeout_s": 0.2})
     station.inject(5)
     assert abs(station.run(0.18, heard=False)["IINJ"]) > 4.9
     assert abs(station.run(0.08, heard=False)["IINJ"]) < 0.01

@@ -51,7 +51,7 @@ class BusbarPlant:
         self._heard_s = 0.0
         self._trips: list[dict[str, Any]] = []
         self._true_voltages: list[Floats] = []
-        self.keeps_voltages = True  # a live rig, which may run for days, turns it off
+        self._keeps_voltages = not conditions.live
         self._inputs: dict[Address, Value] | None = None
         self.held = False  # while true, the scenario's entries wait, but for those at time zero
         self._script = self._write_script()
@@ -66,7 +66,7 @@ class BusbarPlant:
             self._start_script()
         first, width = self._solver.sample_count, len(self._units.channels)
         rows = self._solver.advance(count)
-        if self.keeps_voltages:
+        if self._keeps_voltages:
             self._true_voltages.append(rows[:, width : width + 3].copy())
         samples = rows[:, :width].copy()
         return samples, self._units.spoil(samples, first)
@@ -107,6 +107,7 @@ class BusbarPlant:
             "trips": list(self._trips),
             "capacitive_current_a": self._network.capacitive_current_a,
             "tap": self._solver.topology.tap if self._taps else None,
+            "inverter": self._inverter.truth() if self._inverter else None,
         }
 
     def busbar_voltages(self) -> Floats:

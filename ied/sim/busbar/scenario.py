@@ -79,7 +79,7 @@ class Coil(Part):
 class Inverter(Part):
     limit_a: PositiveFloat = 30
     lag_s: PositiveFloat = 0.002
-    timeout_s: PositiveFloat = 0.2
+    timeout_s: PositiveFloat = 0.5  # its own watchdog; on a real bus the GOOSE's time allowed to live counts too
 
 
 class Arc(Part):

@@ -23,12 +23,15 @@ class SimulatedInverter:
         self.failures: list[str] = []
         self.timed_out = False
         self._commands: dict[str, Value] = {}
+        self._most_asked_a = 0.0
 
     def obey(self, outputs: Mapping[str, Value]) -> bool:
         """True if anything changed."""
         commands = {key: value for key, value in outputs.items() if key.startswith("inverter.")}
         self._commands |= commands
         changed, self.timed_out = bool(commands) or self.timed_out, False
+        if changed:
+            self._most_asked_a = max(self._most_asked_a, float(np.linalg.norm(self._wanted_a())))
         return changed
 
     @property
@@ -47,6 +50,13 @@ class SimulatedInverter:
         # The margin is for a setpoint at the limit that was rounded to single precision on its way.
         saturated = bool(np.linalg.norm(self._wanted_a()) > self.rating.limit_a * (1 + 1e-5))
         return {"inverter.ready": "unready" not in self.failures, "inverter.saturated": saturated}
+
+    def truth(self) -> dict[str, Value]:
+        return {
+            "current_a": float(np.linalg.norm(self.currents_a())),
+            "most_asked_a": self._most_asked_a,
+            "timed_out": self.timed_out or self._commands.get("inverter.enable") is None,
+        }
 
     def _command(self, key: str) -> complex:
         return complex(self._commands.get(f"inverter.{key}") or 0)
