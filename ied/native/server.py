@@ -19,6 +19,7 @@ void* IedServerConfig_create(void);
 void IedServerConfig_destroy(void*);
 void IedServerConfig_setReportBufferSize(void*, int);
 void IedServerConfig_setReportBufferSizeForURCBs(void*, int);
+void IedServerConfig_setMaxMmsConnections(void*, int);
 void IedServerConfig_setFileServiceBasePath(void*, const char*);
 void IedServerConfig_enableDynamicDataSetService(void*, bool);
 void IedServerConfig_enableOwnerForRCB(void*, bool);
@@ -69,6 +70,8 @@ class Server:
         configuration = lib.IedServerConfig_create()
         lib.IedServerConfig_setReportBufferSize(configuration, _BUFFERED_REPORT_BYTES)
         lib.IedServerConfig_setReportBufferSizeForURCBs(configuration, _UNBUFFERED_REPORT_BYTES)
+        # Above the five that it is built for: at this limit, turning a client away would cost the others their turn.
+        lib.IedServerConfig_setMaxMmsConnections(configuration, 6)
         lib.IedServerConfig_setFileServiceBasePath(configuration, bytes(file_folder) + b"/")
         lib.IedServerConfig_enableDynamicDataSetService(configuration, False)
         lib.IedServerConfig_enableOwnerForRCB(configuration, True)
@@ -122,10 +125,10 @@ class Server:
         finally:
             lib.IedServer_unlockDataModel(self.pointer)
 
-    def trigger(self, attribute: Pointer, set_value: Callable[[Pointer], None]) -> None:
+    def trigger(self, attribute: Pointer, set_value: Callable[[Pointer, Any], None], data: object) -> None:
         """Change an attribute so that reports and logs notice it."""
         value = lib.MmsValue_clone(attribute.value)
-        set_value(value)
+        set_value(value, data)
         lib.IedServer_updateAttributeValue(self.pointer, attribute, value)
         lib.MmsValue_delete(value)
 

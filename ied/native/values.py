@@ -205,6 +205,7 @@ def encode(basic_type: str, data: Data) -> bytes:
     return bytes(buffer)
 
 
+_TIMES = frozenset({"Timestamp", "EntryTime"})
 _NUMBERED_BITS = frozenset({"Dbpos", "Tcmd"})  # these number their states with the first bit highest
 
 
@@ -212,10 +213,18 @@ def from_leaf(basic_type: str, leaf: Any) -> Any:
     """The data for a value as SCL gives it: a state by its number, and a time in nanoseconds."""
     if basic_type in _NUMBERED_BITS:
         return (leaf & 1) << 1 | leaf >> 1
-    return UtcTime(leaf) if basic_type in ("Timestamp", "EntryTime") and isinstance(leaf, int) else leaf
+    return UtcTime(leaf) if basic_type in _TIMES and isinstance(leaf, int) else leaf
 
 
 def to_leaf(basic_type: str, data: Any) -> Any:
     if isinstance(data, UtcTime):
         return data.ns
     return from_leaf(basic_type, data) if basic_type in _NUMBERED_BITS and isinstance(data, int) else data
+
+
+def leaf_setter(basic_type: str, value: Pointer) -> Callable[[Pointer, Any], None]:
+    """As `setter`, for what `from_leaf` takes."""
+    set_value = setter(value)
+    if basic_type in _NUMBERED_BITS or basic_type in _TIMES:
+        return lambda target, leaf: set_value(target, from_leaf(basic_type, leaf))
+    return set_value

@@ -32,6 +32,11 @@ class Publisher:
                     leaves |= self._output_leaves(function, key, time)
         self._values.change(leaves)
 
+    def show_changes(self, function: str, values: Mapping[str, Value], time: UtcTime) -> None:
+        """For values that are given again and again, changed or not."""
+        if changed := {key: value for key, value in values.items() if self._outputs.get((function, key)) != value}:
+            self.show({function: changed}, time)
+
     def show_state(self, state: State, time: UtcTime) -> None:
         """Modes, the settings in force and the operator's switches. A mode changes its nodes' quality too."""
         self._behaviours = self._config.behaviours(state.modes)

@@ -45,11 +45,13 @@ class Station:
         self._config = config
         self._link = link
         self._outputs: dict[str, dict[str, Value]] = {each.name: {} for each in config.spec.functions}
-        self._own: dict[str, Value] = {}  # the device's own outputs
+        self._own: dict[str, Value] = {}  # the device's own outputs that have yet to be shown
         self._stamp: Stamp | None = None
         self._status: Status | None = None
         self._heard_s: float | None = None
         self._run: int | None = None
+        self._facts: object = None  # from which the condition was last worked out
+        self._condition = condition(None, ())
 
         notices = Notices()
         self._shown_state = state = load_state(folder, config)
@@ -65,19 +67,21 @@ class Station:
         controls = Controls(self._keeper, self._trigger_record, lambda on: self._own.update(simulation=on))
         Requests(server, host.mms.clients, self._keeper, controls, notices)
         server.listen(host.mms, lambda peer, reason: notices.attempt(peer, "connect", "over TLS", refusal=reason))
-        self._shown_own: dict[str, Value] = {}
 
     def turn(self) -> None:
         """Take the news, answer the clients, and store what came of both."""
         news = self._link.receive(0)
         for each in news:
             self._hear(each)
-        self._show_own(bool(news))
+        if news:
+            self._show_own()
+            self._update_view()
         self._server.serve(0 if news else _WAIT_S)
         if self._keeper.state is not self._shown_state:
             self._shown_state = self._keeper.state
             self._publisher.show_state(self._shown_state, self._now())
-        self._show_own(False)
+            self._update_view()
+        self._show_own()
         self._keeper.retry()
         self._archive.store()
 
@@ -117,27 +121,27 @@ class Station:
             self._keeper.align(snapshot)
             self._archive.resume(snapshot.stamp, self._keeper.state.settings)
 
-    def _show_own(self, has_news: bool) -> None:
-        silent = self._heard_s is None or time.monotonic() > self._heard_s + SILENT_AFTER_S
-        found = condition(None if silent else self._status, (*self._archive.problems, self._keeper.problem))
-        own = {**self._own, **self._archive.outputs, "health": found.health.capitalize()}
-        changed = {key: value for key, value in own.items() if self._shown_own.get(key) != value}
-        self._shown_own = own
-        self._publisher.set_stale(silent and self._heard_s is not None, self._now())
-        if changed:
-            self._publisher.show({DEVICE: changed}, self._now())
+    def _show_own(self) -> None:
+        """What the station process itself knows: the records, and the health."""
+        silent = self._heard_s is not None and time.monotonic() > self._heard_s + SILENT_AFTER_S
+        facts = (None if silent else self._status, (*self._archive.problems, self._keeper.problem))
+        if facts != self._facts:
+            self._facts, self._condition = facts, condition(*facts)
+            self._update_view()
+        self._publisher.set_stale(silent, self._now())
+        own = {**self._own, **self._archive.outputs, "health": self._condition.health.capitalize()}
+        self._own.clear()
+        self._publisher.show_changes(DEVICE, own, self._now())
         self._journal.add_logged(self._now().ns, self._logs.take())
-        if changed or has_news:
-            state = self._keeper.state
-            settings, modes = state.settings, state.function_modes
-            functions = {
-                name: FunctionState(dict(outputs), settings[name], modes[name])
-                for name, outputs in self._outputs.items()
-            }
-            group = next(iter(state.active.values()), 1)
-            self.view.show(
-                DeviceState(None, found.health, found.problems, functions, self._status, group), self._heard_s
-            )
+
+    def _update_view(self) -> None:
+        state, found = self._keeper.state, self._condition
+        functions = {
+            name: FunctionState(dict(outputs), state.settings[name], state.function_modes[name])
+            for name, outputs in self._outputs.items()
+        }
+        group = next(iter(state.active.values()), 1)
+        self.view.show(DeviceState(None, found.health, found.problems, functions, self._status, group), self._heard_s)
 
     def _now(self) -> UtcTime:
         """On the samples' time scale while there are any, so that all stamps can be put in one order."""

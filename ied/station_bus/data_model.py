@@ -55,7 +55,7 @@ class BuiltModel:
             triggers |= item.triggers
             initial = None if item.value is None else from_leaf(item.type, item.value)
             built = native.add_attribute(parent, item.name, item.type, item.fc, triggers, initial)
-            if not item.children:
+            if not item.children and item.fc != "CO":  # a control's parameters hold no value
                 leaves = self.drafts if item.fc == "SE" else self.attributes
                 leaves[item.reference] = BuiltAttribute(built, item.type, triggers)
         for child in item.children:

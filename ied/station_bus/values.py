@@ -1,63 +1,81 @@
 """The values that the server shows, changed so that one change makes one report."""
 
 from collections import defaultdict
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Iterable, Mapping
+from itertools import product
 from typing import cast
 
+from ied.core.errors import InputError
 from ied.native.server import Server
-from ied.native.values import UtcTime, assign, decode, from_leaf
+from ied.native.values import UtcTime, assign, decode, leaf_setter
 from ied.scl.model import IedModel, Leaf, Trigger
-from ied.station_bus.data_model import BuiltModel
+from ied.station_bus.data_model import BuiltAttribute, BuiltModel
 
 Shown = Leaf | UtcTime
 _Member = tuple[str, int]  # a data set and a position in it
+_Reasons = frozenset[tuple[_Member, Trigger]]
+
+
+class _Slot:
+    """One basic attribute, with all worked out that its many changes need."""
+
+    __slots__ = ("attribute", "on_change", "on_repeat", "set_value", "shown")
+
+    def __init__(self, attribute: BuiltAttribute, members: Iterable[_Member]) -> None:
+        self.attribute = attribute.pointer
+        self.shown: Shown | None = None
+        self.set_value = leaf_setter(attribute.type, attribute.pointer.value)
+        self.on_change: _Reasons = frozenset(product(members, attribute.triggers))
+        self.on_repeat: _Reasons = frozenset(each for each in self.on_change if each[1] is Trigger.DATA_UPDATE)
 
 
 class ServedValues:
     def __init__(self, model: IedModel, built: BuiltModel, server: Server) -> None:
         self._built = built
         self._server = server
-        self._shown: dict[str, Shown] = {}
-        self._members = _reported_members(model)
+        for reference, attribute in (*built.attributes.items(), *built.drafts.items()):
+            if not attribute.pointer.value:
+                raise InputError(
+                    f"{reference} cannot be served: its name is too long for MMS, or its constraint unknown"
+                )
+        members = _reported_members(model)
+        self._slots = {name: _Slot(each, members.get(name, ())) for name, each in built.attributes.items()}
 
     def __contains__(self, reference: str) -> bool:
-        return reference in self._built.attributes
+        return reference in self._slots
 
     def differ(self, values: Mapping[str, Shown]) -> bool:
-        return any(self._shown.get(reference) != value for reference, value in values.items())
+        return any(self._slots[reference].shown != value for reference, value in values.items())
 
     def refreshes(self, reference: str) -> bool:
         """Whether giving the same value again is news."""
-        return Trigger.DATA_UPDATE in self._built.attributes[reference].triggers
+        return bool(self._slots[reference].on_repeat)
 
     def preset(self, values: Mapping[str, Shown]) -> None:
         """Change values without a report."""
         for reference, value in values.items():
-            attribute = self._built.attributes[reference]
-            assign(attribute.pointer.value, from_leaf(attribute.type, value))
-        self._shown.update(values)
+            slot = self._slots[reference]
+            slot.set_value(slot.attribute.value, value)
+            slot.shown = value
 
     def change(self, values: Mapping[str, Shown]) -> None:
         """Must not be called from a handler of the server."""
         # The library ends a report when one member is triggered twice, so each is triggered by one attribute only.
         triggered: set[tuple[_Member, Trigger]] = set()
-        triggering: dict[str, Shown] = {}
+        triggering = []
         for reference, value in values.items():
-            triggers = self._built.attributes[reference].triggers
-            if self._shown.get(reference) == value:
-                triggers &= Trigger.DATA_UPDATE
-            wanted = {(member, trigger) for member in self._members.get(reference, ()) for trigger in triggers}
-            if not wanted <= triggered:
-                triggered |= wanted
-                triggering[reference] = value
-        self.preset({reference: value for reference, value in values.items() if reference not in triggering})
+            slot = self._slots[reference]
+            differs, slot.shown = slot.shown != value, value
+            reasons = slot.on_change if differs else slot.on_repeat
+            if not reasons <= triggered:
+                triggered |= reasons
+                triggering.append(slot)
+            elif differs:
+                slot.set_value(slot.attribute.value, value)
         if triggering:
             with self._server.changing():
-                for reference, value in triggering.items():
-                    attribute = self._built.attributes[reference]
-                    self._server.trigger(attribute.pointer, partial(assign, data=from_leaf(attribute.type, value)))
-            self._shown.update(triggering)
+                for slot in triggering:
+                    self._server.trigger(slot.attribute, slot.set_value, slot.shown)
 
     def draft(self, reference: str) -> Leaf:
         """A value of the setting group that is being edited."""
