@@ -110,6 +110,12 @@ class Function(ABC, Generic[S]):
         details = {"alarm": name, "start_s": opened / self.sample_rate_hz, "end_s": end_s}
         self.emit("alarm", text, details, name=name, opened=opened, closed=summary is None)
 
+    def flag(self, name: str, summary: str | None) -> None:
+        """An `alarm` that also drives the output "alarm.<name>"."""
+        if (summary is not None) != (name in self._alarms):
+            self.alarm(name, summary)
+            self.publish(f"alarm.{name}", summary is not None)
+
     def take_update(self) -> Update | None:
         if not (self._changed or self._events):
             return None

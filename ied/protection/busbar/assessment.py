@@ -1,0 +1,127 @@
+"""Was a disturbance an earth fault?
+
+A fault is a conductance on one phase. Switching can mimic one only up to the size of the unbalance and standing
+current that it switches. Below that size the match must be close, a feeder must own it, and no mark of a breaker
+may show.
+"""
+
+from enum import Enum, auto
+from math import radians
+
+import numpy as np
+
+from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
+from ied.protection.busbar.baseline import Baseline
+from ied.protection.busbar.conductance import added_susceptance
+from ied.protection.busbar.disturbance import Disturbance, Explanation
+from ied.protection.busbar.observer import Observer
+from ied.protection.busbar.rows import NEUTRAL, PHASE
+from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, Selection
+from ied.protection.busbar.settings import BusbarSettings
+from ied.protection.busbar.switching import shows_switching
+
+# A capacitance on one phase lies 30° from a conductance on another.
+_WIDE_ANGLE = radians(15)
+# Load turns the voltage at the fault by a few degrees, and the voltage transformers by one more.
+_CLOSE_ANGLE = radians(4)
+_SIGNIFICANT = 6.0  # standard errors
+_SETTLING_ROWS = 3 * ROWS_PER_CYCLE
+_LEAST_SIZE = 5e-4  # the reach where the network's capacitance is not known
+
+
+class Finding(Enum):
+    FAULT = auto()
+    NOTHING = auto()  # the network is as it was
+    CHANGE = auto()  # it has changed, but by no fault
+    QUIET = auto()  # nothing shows so far
+    UNSURE = auto()
+    NEEDS_PROBE = auto()
+
+
+def least_size(susceptance_s: float | None, settings: BusbarSettings) -> float:
+    """The smallest Gf/B within reach."""
+    return 1 / (settings.reach_ohm * susceptance_s) if susceptance_s else _LEAST_SIZE
+
+
+def is_significant(found: Explanation, least: float = 0.0) -> bool:
+    return found.size > max(_SIGNIFICANT * found.error, least)
+
+
+def is_resistive(found: Explanation) -> bool:
+    """Whether the change is surely a conductance on `found.phase`."""
+    return found.fits and found.angle_rad + 2 * found.angle_error_rad < _WIDE_ANGLE
+
+
+def assess(
+    disturbance: Disturbance,
+    observer: Observer,
+    baseline: Baseline,
+    settings: BusbarSettings,
+    can_probe: bool,
+    excused: bool,
+) -> Finding:
+    found = disturbance.explain(settings)
+    settled = disturbance.age >= _SETTLING_ROWS
+    susceptance_s = baseline.model.susceptance_s if baseline.model else found.network_susceptance_s
+    least = least_size(susceptance_s, settings)
+    if not is_significant(found, least):
+        if settled and not found.fits and disturbance.age > 2 * _SETTLING_ROWS:
+            return Finding.CHANGE
+        return Finding.NOTHING if settled and found.size + 3 * found.error < least else Finding.QUIET
+    if not is_resistive(found):
+        hopeless = not found.fits or found.angle_rad - 3 * found.angle_error_rad > _WIDE_ANGLE
+        return Finding.CHANGE if settled and hopeless else Finding.UNSURE
+
+    before = disturbance.phasors_before
+    size_v = found.size * abs(before[PHASE + found.phase])
+    switchable = MOST_UNBALANCE + abs(before[NEUTRAL]) / observer.positive_v
+    if size_v > switchable * observer.positive_v:
+        return Finding.FAULT
+    if excused:
+        return Finding.CHANGE
+    if disturbance.age < KERNEL_ROWS + ROWS_PER_CYCLE - 2:
+        return Finding.UNSURE
+
+    selection = disturbance.select(settings, found.equation.has_coil)
+    if selection.feeder is None:
+        return Finding.UNSURE
+    if susceptance_s is None and found.size < least_size(_others_susceptance_s(selection), settings):
+        return Finding.CHANGE if settled else Finding.UNSURE
+    if selection.feeder == BUSBAR and found.equation.order == 1 and abs(before[NEUTRAL]) > 2 * size_v:
+        return Finding.CHANGE  # an unmeasured coil's tap may have moved
+    by_survey = _compare_with_survey(disturbance, baseline, selection.feeder, switchable)
+    if by_survey is Finding.CHANGE or (by_survey is Finding.FAULT and settled):
+        return by_survey
+    if shows_switching(observer, disturbance, size_v, selection.feeder):
+        return Finding.CHANGE if by_survey is None else Finding.NEEDS_PROBE
+    if by_survey is Finding.NEEDS_PROBE and can_probe:
+        return by_survey
+    return by_survey if by_survey is Finding.FAULT else _by_angle(found, settled)
+
+
+def _by_angle(found: Explanation, settled: bool) -> Finding:
+    if found.angle_rad < _CLOSE_ANGLE and found.angle_error_rad < _CLOSE_ANGLE / 2:
+        return Finding.FAULT
+    return Finding.CHANGE if settled and found.angle_rad - 3 * found.angle_error_rad > _CLOSE_ANGLE else Finding.UNSURE
+
+
+def _others_susceptance_s(selection: Selection) -> float:
+    """At least the network's susceptance less the faulted feeder's."""
+    sizes = np.abs(selection.admittances_s.imag)
+    return float(sizes.sum() if selection.feeder == BUSBAR else sizes[selection.feeder])
+
+
+def _compare_with_survey(
+    disturbance: Disturbance, baseline: Baseline, feeder: int, switchable: float
+) -> Finding | None:
+    """Switching changes a feeder's capacitance, and a fault does not. None where the feeder was not surveyed."""
+    known = None if feeder == BUSBAR else baseline.feeder_prior(feeder)
+    if known is None:
+        return None
+    added, step_s = added_susceptance(disturbance.recent_before, disturbance.after, feeder, known)
+    least_switched_s = step_s / switchable
+    if abs(added.value) + 4 * added.error < least_switched_s / 2:
+        return Finding.FAULT
+    if abs(added.value) - 4 * added.error > least_switched_s / 2:
+        return Finding.CHANGE
+    return Finding.NEEDS_PROBE

@@ -1,0 +1,113 @@
+"""Which feeder? The one whose current no capacitance to earth can explain.
+
+A healthy feeder draws I = (G + jωC)·U0 + Ibd with C positive and G small, in a transient too. The faulted one also
+carries the fault's current. In an isolated network that mirrors the rest of the network, as a negative C.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ied.core.arrays import Flags, Floats, Phasors
+from ied.measure.regression import remove
+from ied.measure.smoothing import ROWS_PER_INDEPENDENT_VALUE
+from ied.protection.busbar.rows import FEEDERS, NEUTRAL, standing_terms
+
+BUSBAR = -1
+MOST_DAMPING = 0.15  # wet or aged insulation reaches about 10 %
+MOST_UNBALANCE = 0.05  # untransposed lines reach about 3.5 %
+_DOMINANCE = 3.0
+_SHAPE_ERROR = 0.04  # of a feeder's current: what its series impedance adds in a fast transient
+_MIRROR_ERROR = 0.15
+
+
+@dataclass(frozen=True)
+class Selection:
+    feeder: int | None = None  # an index, BUSBAR, or None while it is not known
+    admittances_s: Phasors = field(default_factory=lambda: np.zeros(0, dtype=complex))
+    unexplained_a: Floats = field(default_factory=lambda: np.zeros(0))
+    backward: tuple[int, ...] = ()
+    reversed: tuple[int, ...] = ()
+
+
+def indices(flags: Flags) -> tuple[int, ...]:
+    return tuple(np.flatnonzero(flags).tolist())
+
+
+def dominant(sizes: Floats) -> int | None:
+    """The index of the one size that stands well above all others."""
+    if not len(sizes):
+        return None
+    first = int(np.argmax(sizes))
+    return first if sizes[first] > _DOMINANCE * np.delete(sizes, first).max(initial=0.0) else None
+
+
+def mirror_of_the_rest(susceptances: Floats, negative: Flags, error: float) -> int | None:
+    """The negative feeder that can be carrying all the others' charge. Any other negative one has a reversed CT."""
+    sizes = np.abs(susceptances)
+    enough = np.flatnonzero(negative & (sizes >= (sizes.sum() - sizes) * (1 - _MIRROR_ERROR - error)))
+    return int(enough[0]) if len(enough) == 1 else None
+
+
+def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool, error: float) -> Selection:
+    """Select from rows that span a change, of which the last `after` follow its start."""
+    left = remove(standing_terms(rows), np.hstack([rows[:, 1::-1, NEUTRAL], rows[:, 0, FEEDERS:]]))
+    voltage, currents = left[:, :2], left[:, 2:]
+    gram = voltage.T @ voltage + 1e-9 * np.eye(2)
+    moments = voltage.T @ currents
+    susceptance, conductance = np.linalg.solve(gram, moments)
+
+    def misfit(sign: float) -> Floats:
+        """Each feeder's residual energy as a plausible capacitance, through a CT of this polarity."""
+        size = np.maximum(sign * susceptance, 0.0)
+        leak = np.clip(sign * conductance, -2 * error * size, (MOST_DAMPING + error) * size)
+        energy: Floats = np.square(currents - voltage @ (sign * np.array([size, leak]))).sum(axis=0)
+        return energy
+
+    before = rows[: len(rows) - after]
+    noise = remove(np.hstack([standing_terms(before), before[:, :2, NEUTRAL]]), before[:, 0, FEEDERS:])
+    noise_a2 = np.square(noise).sum(axis=0) / max(len(before) - 5 * ROWS_PER_INDEPENDENT_VALUE, 2)
+    chance = len(rows) * noise_a2 * (1 + 6 * np.sqrt(ROWS_PER_INDEPENDENT_VALUE / len(before)))
+    energy = np.square(currents).sum(axis=0)
+    as_healthy = np.maximum(misfit(1.0) - chance, 0.0) * valid
+    heard = valid & (energy > 2 * chance)
+    healthy = heard & (as_healthy <= _SHAPE_ERROR**2 * energy)
+    mirrored = heard & ~healthy & (misfit(-1.0) - chance <= _MIRROR_ERROR**2 * energy)
+
+    feeder = _choose(np.sqrt(as_healthy), susceptance * valid, heard & ~healthy, mirrored, has_coil, error)
+    reversed_cts = mirrored & (has_coil or feeder is not None)
+    if feeder is not None:
+        reversed_cts[feeder] = False
+    elif len(valid) and (healthy | reversed_cts).all() and healthy.any():
+        feeder = BUSBAR
+    return Selection(
+        feeder,
+        conductance + 1j * susceptance,
+        np.sqrt(as_healthy / after),
+        indices(healthy),
+        indices(reversed_cts),
+    )
+
+
+def _choose(
+    unexplained: Floats, susceptances: Floats, active: Flags, mirrored: Flags, has_coil: bool, error: float
+) -> int | None:
+    first = dominant(np.where(mirrored, 0.0, unexplained))
+    if first is not None and active[first] and (has_coil or unexplained[first] >= unexplained.max()):
+        return first
+    return None if has_coil else mirror_of_the_rest(susceptances, mirrored, error)
+
+
+def select_in_steady_state(phasors: Phasors, emf_v: float, valid: Flags, isolated: bool, error: float) -> Selection:
+    """For a fault whose start was not seen. Each feeder's own unbalance is then unknown, so the margins are wide."""
+    admittances = phasors[FEEDERS:] / phasors[NEUTRAL] * valid
+    margin = (error + MOST_UNBALANCE * emf_v / abs(phasors[NEUTRAL])) * np.abs(admittances)
+    capacitive = admittances.imag > 0
+    large = np.abs(admittances) > 0.05 * np.abs(admittances).max(initial=0.0)
+    if isolated:
+        feeder = mirror_of_the_rest(admittances.imag, large & (admittances.imag < -margin), error)
+    else:
+        # A reversed CT turns a feeder's own leakage negative, along with its capacitance.
+        allowed = margin + np.where(capacitive, 0.0, MOST_DAMPING * np.abs(admittances))
+        feeder = dominant(np.maximum(-admittances.real - allowed, 0.0) * large)
+    return Selection(feeder, admittances)

@@ -1,0 +1,60 @@
+"""Tells an earth fault, which leaves the line voltages alone, from what does not."""
+
+from enum import Enum
+
+from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
+
+_MOST_NEGATIVE = 0.06  # twice what EN 50160 allows a healthy network anywhere
+_LEAST_POSITIVE = 0.7
+_DEAD = 0.2
+_RESIDUAL_MISMATCH = 0.1
+_NAMING_STEPS = 2 * STEPS_PER_CYCLE
+
+
+class Trouble(Enum):
+    """Why the voltages cannot be used."""
+
+    SAMPLES = "Voltage samples are missing or invalid"
+    UNNAMED = "The line voltages are disturbed"
+    DEAD = "The busbar is dead, or all three voltages are lost"
+    PHASE_ORDER = "The voltages turn backwards: two phases are swapped"
+    VT = "A phase voltage is lost while the others stay: a voltage transformer or its fuse has failed"
+    PHASE_FAULT = "A fault between phases has distorted the line voltages"
+
+
+class VoltageSupervision:
+    def __init__(self, observer: Observer) -> None:
+        self._observer = observer
+        self._bad_steps = 0
+        self._mismatch_steps = 0
+        self.residual_failed = False
+
+    def check(self, nominal_v: float) -> Trouble | None:
+        observer = self._observer
+        if not observer.phasors_valid:
+            self._bad_steps = 0
+            return Trouble.SAMPLES
+        positive, negative = observer.positive_v / nominal_v, abs(observer.negative) / nominal_v
+        from_phases = sum(observer.phases) / 3
+        # Until the frequency is known, the filter leaks up to 6 % of the positive sequence into the negative.
+        if positive > _LEAST_POSITIVE and negative < _MOST_NEGATIVE * (1 if observer.frequency.settled else 2):
+            self._bad_steps = 0
+            self._check_residual(abs(from_phases - observer.neutral) / nominal_v)
+            return None
+        self._bad_steps += 1
+        if self._bad_steps < _NAMING_STEPS:
+            return Trouble.UNNAMED
+        highest = max(map(abs, observer.phases)) / nominal_v
+        if highest < _DEAD:
+            return Trouble.DEAD
+        if negative > _LEAST_POSITIVE and positive < _DEAD:
+            return Trouble.PHASE_ORDER
+        # A lost phase shows as much zero as negative sequence. Two phases to earth lift the third by half.
+        lost = abs(from_phases) / nominal_v > negative / 2 > _MOST_NEGATIVE / 4 and highest < 1.3
+        return Trouble.VT if lost else Trouble.PHASE_FAULT
+
+    def _check_residual(self, mismatch: float) -> None:
+        self._mismatch_steps = self._mismatch_steps + 1 if mismatch > _RESIDUAL_MISMATCH else 0
+        if self._mismatch_steps > 1 and not self.residual_failed:
+            self.residual_failed = True
+            self._observer.use_phases_for_neutral()
