@@ -66,7 +66,7 @@ def finding_words(event: Event) -> str | None:
         parts = (
             f"earth fault on {details.get('feeder') or 'an unknown feeder'}",
             details.get("phase") and f"phase {details['phase']}",
-            ohm is not None and f"{cell_text(float(ohm))} Ω",
+            None if ohm is None else f"{cell_text(float(ohm))} Ω",
             details.get("nature"),
         )
         return ", ".join(filter(None, parts))

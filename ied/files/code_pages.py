@@ -10,13 +10,15 @@ from functools import partial
 
 _SAMPLE_BYTES = 65536
 _SIGNS = "°µ±²³·×§№«»–—‘’“”„…€\xa0"
+_WESTERN_RUNS = {1: 1.0, 2: 1.9}  # the score by the length
 
 
 def _western(word: str) -> float:
-    """Accented letters stand alone or in pairs, among plain ones."""
+    """Accented letters stand among plain ones, alone or more seldom in pairs."""
     runs = re.findall(r"[^\x00-\x7f]+", word)
-    fitting = sum(len(run) for run in runs if len(run) <= 2 and all(c.isalpha() or c in _SIGNS for c in run))
-    return fitting * (1.0 if re.search("[A-Za-z]", word) or len(word) == 1 else 0.5)
+    fitting = sum(_WESTERN_RUNS.get(len(run), 0) for run in runs if all(c.isalpha() or c in _SIGNS for c in run))
+    plain = len(re.findall("[A-Za-z]", word))
+    return fitting * (1.1 if plain >= 3 else 1.0 if plain or len(word) == 1 else 0.5)
 
 
 def _cyrillic(word: str) -> float:

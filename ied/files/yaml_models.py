@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, ClassVar, Generic, TypeVar
+from types import NoneType
+from typing import Any, ClassVar, Generic, TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
@@ -55,14 +56,17 @@ class Model(BaseModel):
         if not isinstance(given, dict):
             return given
         fields = {field.alias or name: field for name, field in cls.model_fields.items()}
-        for key in given:
-            if key not in fields and key not in cls.model_fields and cls.model_config.get("extra") == "forbid":
+        kept = {}
+        for key, value in given.items():
+            field = fields.get(key) or cls.model_fields.get(key)
+            if field is None and cls.model_config.get("extra") == "forbid":
                 raise KeyProblem(f"unknown key{suggestion(str(key), fields)}", key)
-        return {
-            key: value
-            for key, value in given.items()
-            if value is not None or key not in fields or type(None) in getattr(fields[key].annotation, "__args__", ())
-        }
+            kinds = (get_args(field.annotation) or (field.annotation,)) if field else (NoneType,)
+            if isinstance(value, bool) and field and all(kind in (int, float, NoneType) for kind in kinds):
+                raise KeyProblem(f"must be a number, but is {str(value).lower()}", key)
+            if value is not None or NoneType in kinds:
+                kept[key] = value
+        return kept
 
 
 class Document(Model):

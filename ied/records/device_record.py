@@ -11,6 +11,7 @@ from ied.core.spec import DeviceSpec
 from ied.protection.registry import function_class
 from ied.records.comtrade.writer import Analog, Digital, Heading, encode_comtrade, field_text
 from ied.records.map_writer import map_text
+from ied.records.wiring import replayed_inputs
 
 # (function, key): each value with the row from which it holds, in order. Before the first it is not known.
 Traces = Mapping[tuple[str, str], Sequence[tuple[int, Value]]]
@@ -33,11 +34,10 @@ def encode_record(
     names = [channels.add_analog(each.name, each.unit, samples[:, n]) for n, each in enumerate(spec.channels)]
     bound = {}
     for function in spec.functions:
-        kind = function_class(function.kind)
-        for key, signal in per_feeder(kind.INPUTS, len(function.feeders)).items():
+        for key, signal in replayed_inputs(function.kind, len(function.feeders)).items():
             if inputs and (changes := inputs.get((function.name, key))) is not None:
                 bound[function.name, key] = channels.add_signal(f"{function.name} input {key}", signal, changes)
-        for key, signal in per_feeder(kind.OUTPUTS, len(function.feeders)).items():
+        for key, signal in per_feeder(function_class(function.kind).OUTPUTS, len(function.feeders)).items():
             if outputs and (changes := outputs.get((function.name, key))) is not None:
                 channels.add_signal(f"{function.name} {key}", signal, changes)
     cfg, dat = encode_comtrade(heading, spec.sample_rate_hz, spec.frequency_hz, channels.analogs, channels.digitals)
@@ -57,19 +57,15 @@ class _Channels:
         self.analogs.append(Analog(self._free(name), unit, values))
         return self.analogs[-1].name
 
-    def add_signal(self, name: str, signal: Signal, changes: Sequence[tuple[int, Value]]) -> str | list[str]:
+    def add_signal(self, name: str, signal: Signal, changes: Sequence[tuple[int, Value]]) -> str:
         """A flag that is at times unknown needs an analogue channel, since a digital one has no missing value."""
-        values = np.full(self._row_count, complex(np.nan, np.nan))
+        values = np.full(self._row_count, np.nan)
         ends = [*(row for row, _ in changes[1:]), self._row_count]
         for (row, value), end in zip(changes, ends, strict=False):
-            if value is not None:
-                values[max(row, 0) : max(end, 0)] = signal.choices.index(value) if isinstance(value, str) else value
-        unit = signal.unit or "NONE"
-        if signal.type is complex:
-            return [self.add_analog(f"{name} re", unit, values.real), self.add_analog(f"{name} im", unit, values.imag)]
+            values[max(row, 0) : max(end, 0)] = _number(signal, value)
         if signal.type is not bool or np.isnan(values).any():
-            return self.add_analog(name, unit, values.real)
-        self.digitals.append(Digital(self._free(name), values.real > 0))
+            return self.add_analog(name, signal.unit or "NONE", values)
+        self.digitals.append(Digital(self._free(name), values > 0))
         return self.digitals[-1].name
 
     def _free(self, wanted: str) -> str:
@@ -80,3 +76,12 @@ class _Channels:
             name = f"{stem[:100]} ({twin})"
         self._taken.add(name)
         return name
+
+
+def _number(signal: Signal, value: Value) -> float:
+    """A choice is its place among the choices, from 0, and a phasor its magnitude."""
+    if isinstance(value, str):
+        return signal.choices.index(value)
+    if isinstance(value, complex):
+        return abs(value)
+    return np.nan if value is None else value

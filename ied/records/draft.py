@@ -23,6 +23,7 @@ _NAMED_COIL = re.compile(r"^IL$|COIL|PETERSEN|消弧")
 _NAMED_INJECTION = re.compile(r"^IZ$|INJ|INVERTER|注入")
 _NOT_A_WAVEFORM = re.compile(r"\b(MAG|ANGLE|RMS)\b")
 _USUAL_KV = (0.4, 3, 6, 10, 11, 13.8, 15, 20, 22, 33, 35, 66, 110, 132, 150, 220, 275, 330, 400, 500, 750, 1000)
+_LONGEST_NAME = 128
 _HIGHEST_BUSBAR_KV = 72.5  # above it, networks are solidly earthed
 
 
@@ -77,8 +78,8 @@ def _busbar_lines(singles: list[_Guess], currents: list[list[_Guess]]) -> list[s
     names = [re.sub(r"(?i)^3?I[0ONE][ _]+|[ _]+3?I[0ONE]$", "", each[0].name) for each in feeders]
     lines += ["  feeders:  # positive out of the busbar"] if feeders else []
     for number, (name, channels) in enumerate(zip(names, feeders, strict=True), 1):
-        is_own = len(channels) == 1 and name != channels[0].name and names.count(name) == 1
-        label = name if is_own and not re.fullmatch(r"F\d+|busbar|", name) else f"F{number}"
+        is_own = len(channels) == 1 and name != channels[0].name and _can_stand_for(name, names)
+        label = name if is_own and not re.fullmatch(r"F\d+|busbar|<<", name) else f"F{number}"
         lines.append(f"    {_quoted(label)}: {channels[0].reference if len(channels) == 1 else _listed(channels)}")
     return lines
 
@@ -89,13 +90,17 @@ def _guesses(recording: Recording) -> list[_Guess]:
         _Guess(
             index,
             channel.name,
-            _quoted(channel.name) if channel.name and names.count(channel.name) == 1 else str(index + 1),
+            _quoted(channel.name) if _can_stand_for(channel.name, names) else str(index + 1),
             base_unit(channel.unit)[0],
             _phase(channel.name.upper(), channel.phase.upper()),
         )
         for index, channel in enumerate(recording.config.analogs)
         if not _NOT_A_WAVEFORM.search(channel.name.upper())
     ]
+
+
+def _can_stand_for(name: str, names: list[str]) -> bool:
+    return 0 < len(name) <= _LONGEST_NAME and name.isprintable() and names.count(name) == 1
 
 
 def _phase(name: str, stated: str) -> str | None:
@@ -128,4 +133,4 @@ def _listed(guesses: list[_Guess]) -> str:
 def _quoted(name: str) -> str:
     if re.fullmatch(r"(?![0-9]+$)\w[\w ]*\w", name) and name.lower() != "null" and not name.startswith("0x"):
         return name
-    return json.dumps(name, ensure_ascii=not name.isprintable())
+    return json.dumps(name, ensure_ascii=False)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, Field, StrictInt, StrictStr, model_validator
+from pydantic import AfterValidator, Field, StrictInt, StrictStr, model_validator
 
 from ied.core.settings import SettingValue
 from ied.files.yaml_models import Document, KeyProblem, Model
@@ -43,8 +43,6 @@ def _pair(parts: list[float]) -> list[float]:
 
 Phases = Annotated[list[ChannelRef], AfterValidator(_three)]
 Impedance = Annotated[list[float], AfterValidator(_pair)]
-# A phasor takes two channels, its real and its imaginary part.
-InputRefs = Annotated[list[ChannelRef], BeforeValidator(lambda given: given if isinstance(given, list) else [given])]
 
 
 class FeederMap(Model):
@@ -74,7 +72,7 @@ class Place(Model):
 
     record: int = Field(1, ge=1)
     voltages: Phases
-    inputs: dict[str, InputRefs] = Field(default_factory=dict)
+    inputs: dict[str, ChannelRef] = Field(default_factory=dict)
 
 
 class BusbarMap(Place):

@@ -9,7 +9,7 @@ from ied.protection.section.signals import section_name
 from ied.records.map_model import ChannelMap
 from ied.records.wiring import CURRENT_ROLES, NEUTRAL_ROLES, OWN_KEYS, VOLTAGE_ROLES
 
-InputChannels = Mapping[tuple[str, str], str | list[str]]  # (function, key): the channel's name, or a phasor's two
+InputChannels = Mapping[tuple[str, str], str]  # (function, key): the channel's name
 
 
 def map_text(spec: DeviceSpec, names: Sequence[str], inputs: InputChannels) -> str:

@@ -33,7 +33,7 @@ def steady_rate(timing: Timing, frequency_hz: float) -> float | None:
 
 
 def steady_count(timing: Timing, rate_hz: float) -> int:
-    return math.floor(timing.times_s[-1] * rate_hz + 0.01) + 1
+    return math.floor(float(timing.times_s[-1]) * rate_hz + 0.01) + 1
 
 
 def resample(values: Floats, timing: Timing, rate_hz: float, frequency_hz: float, skew_s: float = 0.0) -> Floats:

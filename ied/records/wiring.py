@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from ied.core.settings import Settings
+from ied.core.signals import Signal, per_feeder
 from ied.core.spec import FunctionKind
 from ied.files.yaml_models import KeyProblem, Located
 from ied.files.yaml_settings import settings_from
 from ied.protection.registry import function_class
-from ied.protection.section.signals import end_name
+from ied.protection.section.signals import PEER, end_name
 from ied.records.map_model import BusbarMap, ChannelMap, ChannelRef, EndMap, LineMap, Place, SectionMap
 
 Keys = tuple[str | int, ...]
@@ -52,6 +53,12 @@ class Wiring:
     feeders: tuple[str, ...] = ()
 
 
+def replayed_inputs(kind: FunctionKind, feeder_count: int) -> dict[str, Signal]:
+    """Not the inverter's, since replay injects nothing, nor a peer's, which answer the live device's own messages."""
+    signals = per_feeder(function_class(kind).INPUTS, feeder_count)
+    return {key: signal for key, signal in signals.items() if not key.startswith(("inverter.", PEER))}
+
+
 def busbar_wiring(located: Located[ChannelMap], busbar: BusbarMap) -> Wiring:
     keys = ("busbar",)
     roles = _phases(VOLTAGE_ROLES, busbar.voltages, (*keys, "voltages"))
@@ -72,6 +79,7 @@ def line_wiring(located: Located[ChannelMap], line: LineMap) -> Wiring:
 
 
 def end_wirings(located: Located[ChannelMap], name: str) -> list[Wiring]:
+    """In the order of their recordings."""
     section = located.model.sections[name]
     settings = _settings(located, "section", section, ("sections", name))
     wirings = []
@@ -81,7 +89,7 @@ def end_wirings(located: Located[ChannelMap], name: str) -> list[Wiring]:
         if end.residual_current:
             roles["residual_current"] = end.residual_current, (*keys, "residual_current")
         wirings.append(Wiring("section", end_name(name, label), settings, end, keys, roles))
-    return wirings
+    return sorted(wirings, key=lambda wiring: wiring.place.record)
 
 
 def _phases(roles: Sequence[str], refs: Sequence[ChannelRef], keys: Keys) -> dict[str, tuple[ChannelRef, Keys]]:

@@ -92,7 +92,7 @@ class Planner:
 
     def _map_beside(self, recording: Path) -> Path | None:
         """`NAME.map.yaml`, or else the folder's only map that is not another recording's own."""
-        listing = self._listing(recording.parent)
+        listing: list[Path] = self._listing(recording.parent)
         maps = {each.name.casefold(): each for each in listing if f".{each.name.lower()}".endswith(f".{MAP_NAME}")}
         if own := maps.get(_own_map_name(recording)):
             return own

@@ -1,7 +1,6 @@
 """Recordings seen through a map: primary volts and amperes at one steady rate."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 
@@ -12,13 +11,12 @@ from ied.core.spec import Channel, DeviceSpec, FunctionSpec
 from ied.files.suggest import suggestion
 from ied.files.yaml_models import Located
 from ied.protection.registry import function_class
-from ied.records.comtrade.reader import read_recording
 from ied.records.lookup import NoChannel, find_channel
 from ied.records.map_model import ChannelMap, ChannelRef
 from ied.records.recording import Recording
 from ied.records.resample import FEWEST_PER_CYCLE, hold, resample, steady_count, steady_rate
 from ied.records.units import Unit, base_unit
-from ied.records.wiring import VOLTAGE_ROLES, Keys, Wiring
+from ied.records.wiring import VOLTAGE_ROLES, Keys, Wiring, replayed_inputs
 from ied.replay.feed import MAX_VALUES, Feed, InputChange
 
 _FREQUENCIES_HZ = (45.0, 65.0)
@@ -28,9 +26,9 @@ _PLAUSIBLE_VOLTAGE = (0.3, 2.5)  # of the nominal peak, for the highest phase
 
 
 class MappedRecords:
-    def __init__(self, located: Located[ChannelMap], paths: Sequence[Path]) -> None:
+    def __init__(self, located: Located[ChannelMap], recordings: Sequence[Recording]) -> None:
         self.located = located
-        self.recordings = [read_recording(path, located.model.encoding) for path in paths]
+        self.recordings = recordings
         self.warnings = [f"{each.path}: {warning}" for each in self.recordings for warning in each.warnings]
 
     def recording(self, wiring: Wiring) -> Recording:
@@ -110,20 +108,15 @@ class MappedRecords:
 
     def _input_changes(self, wiring: Wiring, rate_hz: float) -> Iterator[InputChange]:
         recording = self.recording(wiring)
-        signals = per_feeder(function_class(wiring.kind).INPUTS, len(wiring.feeders))
-        for key, refs in wiring.place.inputs.items():
+        signals = replayed_inputs(wiring.kind, len(wiring.feeders))
+        for key, ref in wiring.place.inputs.items():
             keys = (*wiring.keys, "inputs", key)
             if key not in signals:
                 raise self.located.error(f"unknown input{suggestion(key, signals)}", *keys)
-            signal = signals[key]
-            if len(refs) != (2 if signal.type is complex else 1):
-                needs = "two channels: [real part, imaginary part]" if signal.type is complex else "one channel"
-                raise self.located.error(f"needs {needs}", *keys)
-            recorded = np.column_stack([self._state(recording, signal, ref, keys) for ref in refs])
-            parts = hold(recorded, recording.timing, rate_hz)
-            differs = (parts[1:] != parts[:-1]) & ~(np.isnan(parts[1:]) & np.isnan(parts[:-1]))
-            for sample in (0, *(np.flatnonzero(differs.any(axis=1)) + 1)):
-                yield InputChange(int(sample), wiring.name, key, _value(signal, parts[sample], refs[0].invert))
+            states = hold(self._state(recording, signals[key], ref, keys), recording.timing, rate_hz)
+            differs = (states[1:] != states[:-1]) & ~(np.isnan(states[1:]) & np.isnan(states[:-1]))
+            for sample in (0, *(np.flatnonzero(differs) + 1)):
+                yield InputChange(int(sample), wiring.name, key, _value(signals[key], states[sample], ref.invert))
 
     def _state(self, recording: Recording, signal: Signal, ref: ChannelRef, keys: Keys) -> Floats:
         """A flag is a digital channel, unless its name is that of an analogue one, which can also say "unknown"."""
@@ -147,13 +140,9 @@ def _rate_hz(recording: Recording, frequency_hz: float, channel_count: int) -> f
     return rate_hz
 
 
-def _value(signal: Signal, parts: Floats, invert: bool) -> Value:
-    if not np.isfinite(parts).all():
+def _value(signal: Signal, state: float, invert: bool) -> Value:
+    if not np.isfinite(state):
         return None
     if signal.type is bool:
-        return bool(abs(parts[0]) > 0.5) != invert
-    if signal.type is str:  # recorded as its place among the choices, from 0
-        return dict(enumerate(signal.choices)).get(round(parts[0]))
-    if signal.type is complex:
-        return complex(*parts)
-    return round(parts[0]) if signal.type is int else float(parts[0])
+        return bool(abs(state) > 0.5) != invert
+    return round(state) if signal.type is int else float(state)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ied.core.errors import InputError
 from ied.files.yaml_models import Located
-from ied.protection.section.signals import PEER
+from ied.records.comtrade.reader import read_recording
 from ied.records.map_model import ChannelMap
 from ied.records.wiring import Wiring, busbar_wiring, end_wirings, line_wiring
 from ied.replay.feed import Feed, run_feed
@@ -17,17 +17,19 @@ def replay_recordings(paths: Sequence[Path], located: Located[ChannelMap]) -> Re
     """`paths` are the recordings of one event, in the order that the map's `record` counts."""
     if len(paths) < (count := located.model.record_count):
         raise InputError(f"the map needs {count} recordings together; name them in its order", located.file)
-    records = MappedRecords(located, paths)
+    records = _read(paths, located)
     cases, lonely = [], []
     for wirings in device_wirings(located):
         if len(wirings) == 2:
             from ied.replay.section import replay_section
 
             cases += replay_section(*map(records.feed, wirings))
-        elif wirings[0].kind != "section" or any(key.startswith(PEER) for key in wirings[0].place.inputs):
+        elif wirings[0].kind != "section":
             cases.append(run_feed(records.feed(wirings[0])))
         else:
-            lonely.append(located.error("a section cannot be judged from one end alone", *wirings[0].keys[:-1]))
+            lonely.append(
+                located.error("a section needs both its ends; add the other, with `record: 2`", *wirings[0].keys[:-1])
+            )
     if not cases:
         raise lonely[0]
     return Result(cases, list(dict.fromkeys([*records.warnings, *map(str, lonely)])))
@@ -46,4 +48,8 @@ def device_wirings(located: Located[ChannelMap]) -> list[list[Wiring]]:
 def read_feed(path: Path, located: Located[ChannelMap]) -> Feed:
     """All of a map's functions as one device, as the device that wrote this record and its map had them."""
     wirings = [wiring for together in device_wirings(located) for wiring in together]
-    return MappedRecords(located, [path]).feed(*wirings)
+    return _read([path], located).feed(*wirings)
+
+
+def _read(paths: Sequence[Path], located: Located[ChannelMap]) -> MappedRecords:
+    return MappedRecords(located, [read_recording(path, located.model.encoding) for path in paths])

@@ -51,17 +51,22 @@ class _Lines:
     """The lines that are not blank, as trimmed fields."""
 
     def __init__(self, text: str, file: Path | str | None, first_line: int) -> None:
-        numbered = enumerate(text.split("\n"), first_line)
+        numbered = enumerate(text.replace("\0", " ").split("\n"), first_line)  # some fill a name's buffer with NUL
         # The first line counts even if blank: station and device may both be empty.
         self._left = [(number, line) for number, line in numbered if line.strip() or number == first_line][::-1]
         self._file = file
+        self._line = ""
         self.number = first_line
 
     def take(self, what: str) -> list[str]:
         if not self._left:
             raise self.error(f"the configuration ends before {what}")
-        self.number, line = self._left.pop()
-        return [field.strip() for field in line.rstrip(", \t").split(",")]
+        self.number, self._line = self._left.pop()
+        return [field.strip() for field in self._line.rstrip(", \t").split(",")]
+
+    def name(self, commas: int) -> str:
+        """The second field of the line last taken, if it holds that many commas of its own."""
+        return ",".join(self._line.split(",")[1 : 2 + commas]).strip()
 
     def peek(self, ahead: int = 0) -> str:
         return self._left[-1 - ahead][1].strip(", \t") if len(self._left) > ahead else ""
@@ -146,7 +151,7 @@ def _analog(lines: _Lines, number: int) -> AnalogChannel:
     if len(fields) < 6:
         raise lines.error(f"{what} has {len(fields)} fields, not 10 or 13; is the channel count right?")
     if (spare := len(fields) - _ANALOG_FIELDS) > 0 and fields[-1].upper() in ("P", "S"):
-        fields[1 : 2 + spare] = [",".join(fields[1 : 2 + spare])]  # commas in the name
+        fields[1 : 2 + spare] = [lines.name(spare)]
         if _number(fields[4]) is not None:
             raise lines.error(f"{what} has too many fields; its numbers must have decimal points, not commas")
     fields += [""] * (_ANALOG_FIELDS - len(fields))
@@ -174,7 +179,7 @@ def _digital(lines: _Lines, number: int) -> str:
     fields = lines.take(f"digital channel {number}")
     if len(fields) < 2 or (len(fields) >= 10 and all(_number(each) is not None for each in fields[5:10])):
         raise lines.error(f"this is not digital channel {number}; is the channel count right?")
-    return ",".join(fields[1 : 2 + max(len(fields) - _DIGITAL_FIELDS, 0)])
+    return lines.name(max(len(fields) - _DIGITAL_FIELDS, 0))
 
 
 def _frequency(lines: _Lines) -> float:
