@@ -108,7 +108,7 @@ _NEUTRAL = (
         AdvTapPos="coil.advised_tap",
         ColRaise="coil.raise",
         ColLower="coil.lower",
-        ColA="current.coil",
+        CoilAmp="current.coil",
         InjA="current.injected",
         InvOn="inverter.enable",
         InvSptA="inverter.current_a",
@@ -179,7 +179,7 @@ BUSBAR = Catalogue(
             (*standard(FltR="fault.resistance_ohm"), Entry("FltX", "MV", meaning="Not measured", unit="Ω")),
             measurand_set="dsEvents",
         ),
-        Node("PROT", "ANCR", "The neutral: survey, inverter and coil", _NEUTRAL),
+        Node("PROT", "ANCR", "Survey, inverter and coil", _NEUTRAL),
         # The two share MMXU1, which so holds voltages and currents as clients expect.
         Node("MEAS", "MMXU", "Measurements", _VOLTAGES),
         Node("MEAS", "MMXU", "Measurements", (_CURRENTS,), per_feeder=True),

@@ -1,6 +1,6 @@
 """The parts of the common data classes and enumerations of IEC 61850-7-3 and -7-4 that we use."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ied.scl.catalogue.entries import SELECT_BEFORE_OPERATE, Entry
@@ -40,7 +40,6 @@ ENUMS: dict[str, Literals] = {
     "MultiplierKind": ((-6, "µ"), (-3, "m"), (0, ""), (3, "k")),
 }
 
-# The standard has no unit for a percentage.
 _UNITS = {
     **{unit: (unit, "") for unit in ("A", "V", "Hz", "s")},
     **{unit: (unit[1], unit[0]) for unit in ("kV", "km", "ms", "µs", "µF", "µS")},
@@ -150,7 +149,7 @@ def _sampled(entry: Entry) -> tuple[Part, ...]:
 
 _PLATE = _text("DC", "vendor", VENDOR), _text("DC", "swRev", MODEL_REVISION)
 _TAP = Part("valWTr", parts=(Part("posVal", "INT8"),))
-_CLASSES = {
+_CLASSES: dict[str, Callable[[Entry], tuple[Part, ...]]] = {
     "SPS": lambda entry: _stamped("ST", Part("stVal", "BOOLEAN")),
     "INS": lambda entry: _stamped("ST", Part("stVal", "INT32")),
     "ENS": lambda entry: _stamped("ST", _own_enum("stVal", entry)),

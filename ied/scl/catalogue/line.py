@@ -46,6 +46,7 @@ _RECLOSE = (
         R0PerKm="r0_ohm_per_km",
         X0PerKm="x0_ohm_per_km",
         BlkLeadTmms="block_lead_s",
+        OpnPoleA="open_current_a",
         SelCrit="criterion",
         WinTmms="window_s",
         AngBnd="angle_band_deg",

@@ -30,13 +30,18 @@ def resolve(entry: Entry, signals: Iterable[Signal], settings: Mapping[str, Sett
     signal = next((each for each in signals if each.key == bare_key(key)), None)
     if signal is None:
         return entry
-    entry = replace(entry, meaning=entry.meaning or signal.meaning)
+    entry = replace(entry, meaning=entry.meaning or _with_percent(signal.meaning, signal.unit))
     if entry.cdc != BY_SIGNAL:
         return entry
     cdc, path = _FOR_SIGNALS[signal.type]
     # Number 0 is what a client sees beside invalid quality, and must not look like an answer.
     literals = ((0, "none"), *enumerate(signal.choices, 1)) if signal.choices else ()
     return replace(entry, cdc=cdc, keys={path: key}, unit=signal.unit, literals=literals)
+
+
+def _with_percent(meaning: str, unit: str) -> str:
+    """The standard's units have none for a percentage."""
+    return f"{meaning}, in %" if unit == "%" else meaning
 
 
 def _setting(entry: Entry, key: str, setting: Setting) -> Entry:
@@ -46,4 +51,12 @@ def _setting(entry: Entry, key: str, setting: Setting) -> Entry:
     cdc, path = _FOR_SETTINGS[kind]
     meaning = setting.meaning.partition(". ")[0].rstrip(".")
     literals = tuple(enumerate(setting.choices, 1))
-    return replace(entry, cdc=cdc, keys={path: key}, meaning=meaning, unit=unit, limits=limits, literals=literals)
+    return replace(
+        entry,
+        cdc=cdc,
+        keys={path: key},
+        meaning=_with_percent(meaning, unit),
+        unit=unit,
+        limits=limits,
+        literals=literals,
+    )

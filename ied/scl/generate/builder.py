@@ -30,7 +30,7 @@ class NodeDraft:
     ln_class: str
     inst: str
     description: str
-    entries: list[Entry] = field(default_factory=lambda: [BEHAVIOUR])  # each key with its owner before it
+    entries: list[Entry]  # each key with its owner before it
     group_values: dict[str, Sequence[str]] = field(default_factory=dict)  # by the name of a setting's object
 
 
@@ -79,7 +79,7 @@ class IedBuilder:
                 etree.SubElement(element, f"{{{PRIVATE_NAMESPACE}}}Feeder", given)
 
     def node(self, ld: str, ln_class: str, inst: int | str = "", prefix: str = "", description: str = "") -> NodeDraft:
-        draft = NodeDraft(ld, prefix, ln_class, str(inst), description)
+        draft = NodeDraft(ld, prefix, ln_class, str(inst), description, [] if ln_class == "LPHD" else [BEHAVIOUR])
         return self.nodes.setdefault((ld, prefix, ln_class, str(inst)), draft)
 
     def place(self, node: NodeDraft, entry: Entry, owner: str, number: int = 0) -> None:

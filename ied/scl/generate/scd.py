@@ -1,7 +1,7 @@
 """Whole SCL files. The same plan always gives the same bytes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lxml import etree
 
@@ -16,6 +16,7 @@ from ied.scl.generate.plan import DevicePlan, FunctionPlan, StationPlan
 from ied.scl.generate.station import StationBuilder
 from ied.scl.generate.templates import Templates
 from ied.scl.kinds import KINDS
+from ied.scl.model import Address
 from ied.scl.names import PRIVATE_TYPE
 from ied.scl.read.xml import Element
 
@@ -43,9 +44,11 @@ def write_inverter_icd(frequency_hz: float) -> bytes:
     return _file("Inverter", [build_equipment(TEMPLATE, INVERTER, 0, "busbar", busbar, frequency_hz, {})], Addresses(0))
 
 
-def addresses_for(plan: StationPlan) -> Addresses:
+def addresses_for(plan: StationPlan, taken: Iterable[Address] = (), taken_ips: Iterable[str] = ()) -> Addresses:
     given_ips = (device.ip_address for device in plan.devices if device.ip_address)
-    return Addresses(plan.vlan_id, (unit.address for unit in plan.units if unit.address), given_ips)
+    return Addresses(
+        plan.vlan_id, (*taken, *(unit.address for unit in plan.units if unit.address)), (*taken_ips, *given_ips)
+    )
 
 
 def _file(name: str, ieds: Sequence[IedBuilder], addresses: Addresses) -> bytes:

@@ -42,7 +42,7 @@ class StationBuilder:
         return targets
 
     def _equipment(self, device: DeviceBuilder, owner: str, function: FunctionPlan) -> dict[str, Target]:
-        targets = {}
+        targets: dict[str, Target] = {}
         for equipment, number in wanted_equipment(function):
             name, frequency_hz = self._free_name(equipment.name), self._plan.sampling.frequency_hz
             ied = build_equipment(name, equipment, number, owner, function, frequency_hz, device.ied.sent)

@@ -16,7 +16,7 @@ from ied.scl.model import (
     mms_name,
 )
 from ied.scl.read.ied import IedReader, node_name
-from ied.scl.read.objects import triggers_of, whole_number
+from ied.scl.read.objects import Report, triggers_of, whole_number
 from ied.scl.read.xml import Element, child, children, descend, flag_of, tag_of, text_of
 
 MAX_SETTING_GROUPS = 255
@@ -117,7 +117,7 @@ def goose_control(ied: IedReader, node: str, block: Element) -> GooseControl:
         go_id=text_of(block, "appID", mms_name(f"{node}.{name}", "GO")),
         data_set=_data_set(ied, node, block),
         conf_rev=_unsigned(ied, block, "confRev"),
-        address=address_of(ied, connection),
+        address=address_of(connection, ied.report),
         min_time_ms=min_time_ms,
         max_time_ms=max_time_ms,
     )
@@ -138,7 +138,7 @@ def sv_control(ied: IedReader, node: str, block: Element) -> SvControl:
         sv_id=str(block.get("smvID") or "") or mms_name(f"{node}.{name}", "MS"),
         data_set=_data_set(ied, node, block),
         conf_rev=_unsigned(ied, block, "confRev"),
-        address=address_of(ied, connection_of(ied, block)),
+        address=address_of(connection_of(ied, block), ied.report),
         rate=1 / rate if mode == "secpersmp" and rate else rate,
         per_period=per_period,
         asdus=_number(ied, block, "nofASDU", 1, (1, 255)),
@@ -165,7 +165,7 @@ def parameters_of(element: Element | None) -> dict[str, Element]:
     return {text_of(each, "type").upper(): each for each in descend(element, "Address", "P")}
 
 
-def address_of(ied: IedReader, connection: Element | None) -> Address | None:
+def address_of(connection: Element | None, report: Report) -> Address | None:
     given = parameters_of(connection)
     if "MAC-ADDRESS" not in given or "APPID" not in given:
         return None
@@ -181,7 +181,7 @@ def address_of(ied: IedReader, connection: Element | None) -> Address | None:
         if not text and name.startswith("VLAN"):
             text = "4" if name == "VLAN-PRIORITY" else "0"
         if not re.fullmatch(pattern, text):
-            ied.report(element, f"{name} cannot be {text!r:.40}", f"write it in hexadecimal, like {example}")
+            report(element, f"{name} cannot be {text!r:.40}", f"write it in hexadecimal, like {example}")
             return None
         numbers.append(int(re.sub("[-:]", "", text), 16))
     return Address(numbers[0].to_bytes(6), *numbers[1:])

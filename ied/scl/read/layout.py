@@ -35,7 +35,8 @@ def layout(ied: IedReader, control: SvControl) -> tuple[int, tuple[SvChannel, ..
     """The bytes of one sample, and its channels."""
     if control.data_set is None:
         raise Unusable(f"{control.reference} has no data set that can be read", "correct its data set")
-    positions, size = {}, 0
+    positions: dict[str, int] = {}
+    size = 0
     for leaf in control.data_set.leaves():
         if leaf.type not in _SIZES:
             raise Unusable(f"{leaf.reference}, a {leaf.type}, has no fixed size", "take it out of the set")

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ied.scl.model import Attribute, DataObject, IedModel, Leaf, LogicalDevice, LogicalNode
 from ied.scl.read import blocks
@@ -50,4 +50,5 @@ def _node(ied: IedReader, reference: str, element: Element, presets: Mapping[str
 def _preset(item: Item, presets: Mapping[str, Leaf]) -> Item:
     if item.reference in presets and isinstance(item, Attribute):
         return replace(item, value=presets[item.reference])
-    return replace(item, children=tuple(_preset(part, presets) for part in item.children))
+    parts: Any = tuple(_preset(part, presets) for part in item.children)
+    return replace(item, children=parts)

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from ied.scl.model import Leaf
 from ied.scl.points import FLOAT32_MAX
 
-_WORDS = {
+_WORDS: dict[str, dict[str, int]] = {
     "BOOLEAN": {"true": True, "false": False, "1": True, "0": False},
     "Dbpos": {"intermediate": 0, "intermediate-state": 0, "off": 1, "on": 2, "bad": 3, "bad-state": 3},
     "Tcmd": {"stop": 0, "lower": 1, "higher": 2},
