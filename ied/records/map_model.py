@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field, StrictInt, StrictStr, model_validator
 
 from ied.core.settings import SettingValue
+from ied.files.suggest import suggestion
 from ied.files.yaml_models import Document, KeyProblem, Model
 from ied.files.yaml_settings import as_overrides
 from ied.protection.busbar.settings import BusbarSettings
@@ -56,9 +57,12 @@ class FeederMap(Model):
     def _from_short_form(cls, given: Any) -> Any:
         if isinstance(given, list):
             return {"currents": given}
-        if isinstance(given, dict) and given and not given.keys() & ChannelRef.model_fields.keys():
-            return given
-        return {"residual": given}
+        if not isinstance(given, dict):
+            return {"residual": given}
+        known = [*cls.model_fields, *ChannelRef.model_fields]
+        if unknown := [key for key in given if key not in known]:
+            raise KeyProblem(f"unknown key{suggestion(unknown[0], known)}", unknown[0])
+        return {"residual": given} if "channel" in given else given
 
     @model_validator(mode="after")
     def _has_a_current(self) -> "FeederMap":
