@@ -1,5 +1,7 @@
 """Opens an earth fault: by a conductance that appears, a phase that collapses, strikes, or a displaced neutral."""
 
+import numpy as np
+
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
 from ied.protection.busbar.assessment import Finding, assess, is_resistive, is_significant, least_size
 from ied.protection.busbar.baseline import Baseline
@@ -7,7 +9,7 @@ from ied.protection.busbar.disturbance import LONGEST_ROWS, Disturbance
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.onset import Onset, OnsetDetector
-from ied.protection.busbar.rows import NEUTRAL
+from ied.protection.busbar.rows import NEUTRAL, PHASE_COLUMNS
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.strikes import Strike
 
@@ -17,12 +19,15 @@ _EXCUSED_ROWS = 5 * ROWS_PER_CYCLE
 _CLEAR_STRIKE = 0.05  # of the peak phase voltage
 # A fault on another phase cannot bring a phase below 82 %, and switching cannot in under three cycles.
 COLLAPSED = 0.5
+_COLLAPSE_CYCLES = 0.75
 _SECOND_FAULT_SIZE = 0.005
 
 
 def collapsed_phase(observer: Observer, level: float = COLLAPSED) -> int | None:
-    sizes = [abs(phasor) for phasor in observer.phases]
-    return sizes.index(min(sizes)) if min(sizes) < level * observer.positive_v else None
+    """By true RMS: a trapped charge passing through a phasor filter can make a healthy phase look low."""
+    voltages = observer.signals.last(round(_COLLAPSE_CYCLES * observer.cycle))[:, PHASE_COLUMNS]
+    squares = np.vecdot(voltages, voltages, axis=0) / len(voltages)
+    return int(squares.argmin()) if squares.min() < (level * observer.positive_v) ** 2 else None
 
 
 class Detector:
@@ -155,7 +160,7 @@ class Detector:
             and earlier.feeder == strike.feeder
             and bool(earlier.phases & strike.phases)
         )
-        least_jump = _CLEAR_STRIKE if strike.is_forward else settings.displacement_pct / 100
+        least_jump = _CLEAR_STRIKE if strike.went_out else settings.displacement_pct / 100
         if not (repeats or (strike.jump > least_jump and not strike.switchable)):
             return None
         first = earlier if earlier and repeats else strike

@@ -1,7 +1,7 @@
 """Keeps the busbar's recent past in the three forms that the methods read: samples, smoothed rows and phasors."""
 
 from collections import deque
-from math import inf
+from math import comb, inf, sqrt
 
 import numpy as np
 
@@ -80,6 +80,12 @@ class Observer:
         """Over the last cycle, with any trapped charge or subharmonic."""
         neutral = self.signals.last(self.cycle)[:, NEUTRAL]
         return float(neutral @ neutral / self.cycle) ** 0.5
+
+    def row_noise(self) -> Floats:
+        """The white noise in each signal's rows, from the fourth difference of its latest samples."""
+        roughness = np.diff(self.signals.last(2 * self.cycle), 4, axis=0).std(axis=0)
+        noise: Floats = roughness / sqrt(comb(8, 4)) * np.linalg.norm(self._smoothing[0])
+        return noise
 
     def take(self, samples: Floats, valid: Flags | None) -> None:
         self.channels.append(samples)

@@ -6,6 +6,7 @@ from math import sqrt
 import numpy as np
 
 from ied.core.arrays import Floats
+from ied.measure.noise import NoiseLevel
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
 from ied.protection.busbar.network import Equation
 from ied.protection.busbar.observer import KEPT_ROWS, ROWS_PER_STEP, Observer
@@ -15,7 +16,7 @@ from ied.protection.busbar.rows import ALPHA, BETA
 _SPANS = (ROWS_PER_CYCLE // 2, 2 * ROWS_PER_CYCLE, 8 * ROWS_PER_CYCLE)
 _BEFORE = 3  # times the span
 _DEVIATIONS = 4.5
-_NOISE_STEPS = 100
+_NOISE_STEPS = 64
 _FIRST_NOISE_STEPS = 8
 _UNMISTAKABLE = 0.01  # of the phase voltage; it counts before the noise is known
 
@@ -36,13 +37,12 @@ class OnsetDetector:
 
     def __init__(self, observer: Observer, equation: Equation, coefficients: Floats) -> None:
         self._observer = observer
-        self._noise_v2 = 0.0  # the variance that a phasor from a single row would have
-        self._noise_steps = 0
+        self._noise = NoiseLevel(_NOISE_STEPS, 0.63)  # at this quantile a squared complex error equals its variance
         self.restart(equation, coefficients, observer.row)
 
     def restart(self, equation: Equation, coefficients: Floats, first_row: int) -> None:
         """Look only at the rows from `first_row` on, through this equation."""
-        self._weights = np.zeros(self._observer.rows(self._observer.row).shape[1:] + (3,))
+        self._weights = np.zeros((*self._observer.rows(self._observer.row).shape[1:], 3))
         self._weights[equation.order + 1, 0, 0] = 1.0
         for (order, signal), coefficient in zip(equation.terms, coefficients, strict=False):
             self._weights[order, signal, 0] -= coefficient
@@ -64,13 +64,12 @@ class OnsetDetector:
             old = self._phasor(count - span - before, count - span)
             step_v = abs(self._phasor(count - span, count) - old)
             spread = 1 / span + 1 / before
-            limit_v = _DEVIATIONS * sqrt(self._noise_v2 * spread)
-            if self._noise_steps < _FIRST_NOISE_STEPS:
+            limit_v = _DEVIATIONS * sqrt(self._noise.level * spread)
+            if self._noise.count < _FIRST_NOISE_STEPS:
                 limit_v = max(limit_v, _UNMISTAKABLE * phase_voltage_v)
             limit_v = max(limit_v, least_step_v)
             if span == _SPANS[0]:
-                self._noise_steps = min(self._noise_steps + 1, _NOISE_STEPS)
-                self._noise_v2 += (min(step_v, limit_v) ** 2 / spread - self._noise_v2) / self._noise_steps
+                self._noise.add(step_v**2 / spread)
             if step_v > limit_v:
                 return self._locate(old, span)
         return None

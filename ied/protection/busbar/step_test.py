@@ -8,14 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ied.core.arrays import Flags, Floats
-from ied.measure.regression import fit_one, remove, rms
+from ied.measure.regression import fit_one, remove
 from ied.protection.busbar.conductance import Estimate, conductances
 from ied.protection.busbar.network import MODEL_ERROR, Equation
 from ied.protection.busbar.rows import INJECTION, PHASE, emf_v, standing_terms
 from ied.protection.busbar.selection import BUSBAR, dominant
 
-_LEAST_VOLTAGE_STEP = 0.005  # RMS over the window, of the phase voltage
-_LEAST_CURRENT_STEP_A = 0.3
+_LEAST_VOLTAGE_STEP = 0.001  # RMS over the window, of the phase voltage
+_LEAST_CURRENT_STEP_A = 0.1
+_ABOVE_NOISE = 5.0
 _HIGHEST_BAR_S = 1e-3  # an arc that struck at a few ohms may now be a glowing contact
 _DEVIATIONS = 3.0
 
@@ -28,9 +29,12 @@ class StepResult:
     network_s: Estimate | None
 
 
-def has_step(after: Floats, phase: int) -> bool:
-    left = remove(standing_terms(after), after[:, 0, [PHASE + phase, INJECTION]])
-    return rms(left[:, 0]) > _LEAST_VOLTAGE_STEP * emf_v(after) or rms(left[:, 1]) > _LEAST_CURRENT_STEP_A
+def has_step(after: Floats, phase: int, noise: Floats) -> bool:
+    """Whether the phase's voltage or the injection varies by far more than its noise."""
+    columns = [PHASE + phase, INJECTION]
+    varied = remove(standing_terms(after), after[:, 0, columns]).std(axis=0)
+    least = np.maximum(_ABOVE_NOISE * noise[columns], [_LEAST_VOLTAGE_STEP * emf_v(after), _LEAST_CURRENT_STEP_A])
+    return bool((varied > least).any())
 
 
 def _exceeds(estimate: Estimate | None, bar_s: float) -> bool | None:

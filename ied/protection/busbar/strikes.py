@@ -9,15 +9,17 @@ from math import cos, sqrt, tau
 import numpy as np
 
 from ied.core.arrays import Floats
+from ied.measure.noise import NoiseLevel
 from ied.protection.busbar.observer import ROWS_PER_STEP, Observer
 from ied.protection.busbar.rows import ALPHA, BETA, FEEDERS, INJECTION, NEUTRAL, PHASE_COLUMNS
-from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, mirror_of_the_rest
+from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, indices, mirror_of_the_rest
 
 _LEAST_JUMP = 0.02  # of the peak phase voltage
-_DEVIATIONS = 6.0
-_NOISE_STEPS = 40
+_DEVIATIONS = 7.0
+_NOISE_STEPS = 16
 _LEAST_INJECTION_STEP_A = 0.5
 _CORRELATION = 0.8
+_ENDED = 0.15
 # In cycles. A breaker's poles close within a quarter, and an arc strikes at most twice in one.
 _TAP, _LEAD_IN, _HORIZON, _APART = 0.05, 0.5, 0.2, 0.4
 
@@ -31,6 +33,7 @@ class Strike:
     feeder: int | None
     capacitances_f: Floats  # each feeder's charge over the jump
     switchable: bool  # closing a breaker could have made this jump
+    went_out: bool  # the feeder's current was a pulse that has ended
 
     @property
     def is_forward(self) -> bool:
@@ -51,8 +54,7 @@ class StrikeDetector:
         angle = tau * observer.nominal_hz / observer.sample_rate_hz * np.arange(self._lead_in + self._horizon)
         basis = np.column_stack([np.cos(angle), np.sin(angle), np.ones_like(angle)])
         self._carry_on = basis[self._lead_in :] @ np.linalg.pinv(basis[: self._lead_in])
-        self._noise_v2 = 0.0
-        self._noise_steps = 0
+        self._noise = NoiseLevel(_NOISE_STEPS, 0.25)  # an arc can strike in half of all steps
         self._samples = 0
         self._pending: int | None = None  # the sample just before the jump
         self._deaf_until = 0
@@ -74,14 +76,15 @@ class StrikeDetector:
         recent = observer.signals.last(observer.hop + 3 * self._tap)
         rough = self._high_pass @ recent[:, NEUTRAL]
         energy = float(rough @ rough)
-        limit_v = max(_DEVIATIONS * sqrt(self._noise_v2), _LEAST_JUMP * peak_v)
-        if energy > limit_v**2 and self._noise_steps > 1:
+        limit_v = self._limit_v(peak_v)
+        if energy > limit_v**2 and self._noise.count > 1:
             over = np.flatnonzero(np.abs(rough) > limit_v)
             if len(over):
                 self._heard(self._samples - observer.hop + int(over[0]))
-                energy = min(energy, 4 * observer.hop * self._noise_v2 + limit_v**2)
-        self._noise_steps = min(self._noise_steps + 1, _NOISE_STEPS)
-        self._noise_v2 += (energy / observer.hop - self._noise_v2) / self._noise_steps
+        self._noise.add(energy / observer.hop)
+
+    def _limit_v(self, peak_v: float) -> float:
+        return max(_DEVIATIONS * sqrt(self._noise.level), _LEAST_JUMP * peak_v)
 
     def _heard(self, sample: int) -> None:
         if sample >= self._deaf_until and self._pending is None and sample > self._lead_in + self._tap:
@@ -97,7 +100,7 @@ class StrikeDetector:
         jump_v = change[:, NEUTRAL]
         top = int(np.argmax(np.abs(jump_v)))
         jump = float(jump_v[top]) / peak_v
-        if abs(jump) * peak_v < max(_LEAST_JUMP * peak_v, _DEVIATIONS * sqrt(self._noise_v2)):
+        if abs(jump) * peak_v < self._limit_v(peak_v):
             return None
 
         charges = np.cumsum(change[:, INJECTION:], axis=0) / observer.sample_rate_hz
@@ -116,9 +119,12 @@ class StrikeDetector:
         standing = -np.sign(jump) * expected[self._tap, NEUTRAL] / peak_v
         dip = np.abs(change[:, ALPHA : BETA + 1]).max() / peak_v
         switchable = bool(abs(jump) < max(standing, 0.0) + MOST_UNBALANCE or dip > abs(jump))
-        phases = _discharged(expected[:, PHASE_COLUMNS] / peak_v, jump_v / peak_v, top, self._tap)
+        pulse_a = np.abs(change[:, FEEDERS + feeder]) if feeder is not None and feeder != BUSBAR else np.ones(1)
+        went_out = bool(pulse_a[-self._tap :].max() < _ENDED * pulse_a.max())
+        charged = (-np.sign(jump) * during[: self._tap + 1, PHASE_COLUMNS]).max(axis=0) > abs(jump) * peak_v / 4
+        phases = frozenset(indices(charged)) & _discharged(expected[:, PHASE_COLUMNS] / peak_v, jump_v / peak_v, top, self._tap)
         start_s = (start + self._tap) / observer.sample_rate_hz
-        return Strike(start_s, row + 1, abs(jump), phases, feeder, capacitances, switchable)
+        return Strike(start_s, row + 1, abs(jump), phases, feeder, capacitances, switchable, went_out)
 
 
 def _discharged(expected: Floats, jumps: Floats, top: int, tap: int) -> frozenset[int]:

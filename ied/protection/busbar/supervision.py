@@ -50,7 +50,7 @@ class VoltageSupervision:
         if negative > _LEAST_POSITIVE and positive < _DEAD:
             return Trouble.PHASE_ORDER
         # A lost phase shows as much zero as negative sequence. Two phases to earth lift the third by half.
-        lost = abs(from_phases) / nominal_v > negative / 2 > _MOST_NEGATIVE / 4 and highest < 1.3
+        lost = negative / 2 < abs(from_phases) / nominal_v < 2 * negative and highest < 1.3
         return Trouble.VT if lost else Trouble.PHASE_FAULT
 
     def _check_residual(self, mismatch: float) -> None:

@@ -64,6 +64,8 @@ class Tracker:
         if fault.disturbance and observer.neutral_from <= fault.disturbance.first_row:
             self._refine(fault.disturbance, settings)
         age = observer.row - self._opened_row
+        if fault.strikes and observer.time_s - fault.start_s >= 1.5 / observer.nominal_hz:
+            self._select_by_strikes()
         if fault.phase is None:
             self._find_phase(age)
         self._follow_injection(injecting)
@@ -115,8 +117,6 @@ class Tracker:
                 self._select(disturbance, settings, found.equation.has_coil)
             if resistive and fault.present and self._observer.row > self._opened_row:
                 self._measure(disturbance)
-        if disturbance.age >= 1.5 * ROWS_PER_CYCLE:
-            self._select_by_strikes()
 
     def _select(self, disturbance: Disturbance, settings: BusbarSettings, has_coil: bool) -> None:
         selection = self.fault.selection = disturbance.select(settings, has_coil)
@@ -192,7 +192,7 @@ class Tracker:
         if fault.phase is None or fault.healthy_rows is None or observer.row - start < WINDOW_ROWS:
             return
         after = observer.rows(start)
-        if not has_step(after, fault.phase):
+        if not has_step(after, fault.phase, observer.row_noise()):
             return
         survey = self._baseline.survey
         live = observer.valid_feeders(start) & (survey.live if survey else True)
