@@ -20,7 +20,8 @@ from ied.station_bus.access import Right
 from ied.station_bus.server import MmsServer
 
 _CONTROL_SERVICES = {"Oper": "operate", "SBOw": "select", "Cancel": "cancel"}
-_RECORD_PATH = re.compile(r"/?(COMTRADE(/+[\w-][\w.-]*|/*))?", re.ASCII)
+_RECORD_FILE = r"/?COMTRADE/+[\w-][\w.-]*"
+_REACHABLE = {"read": _RECORD_FILE, "list": rf"{_RECORD_FILE}|/?(COMTRADE/*)?"}
 
 
 class Requests:
@@ -126,7 +127,7 @@ class Requests:
         self._journalled(request.peer, "operate", control.reference, request.value, operate)
 
     def _allow_file(self, peer: str, service: str, name: str) -> bool:
-        if service in ("list", "read") and _RECORD_PATH.fullmatch(name):
+        if service in _REACHABLE and re.fullmatch(_REACHABLE[service], name, re.ASCII):
             return True
         reason = "only the records can be reached, and only read"
         self._notices.attempt(self._server.peer(peer), f"{service} file", name, refusal=reason)
