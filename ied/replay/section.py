@@ -6,7 +6,6 @@ from math import ceil, sqrt
 from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ied.core.arrays import Flags, Floats
 from ied.core.errors import InputError
@@ -16,13 +15,16 @@ from ied.protection.section.settings import SectionSettings
 from ied.protection.section.signals import PEER, peer_links
 from ied.records.comtrade.timing import Timing
 from ied.records.resample import resample
+from ied.records.wiring import CURRENT_ROLES, VOLTAGE_ROLES
 from ied.replay.feed import Feed
 from ied.report.case import Case
 from ied.sim.loop import run_loop
 from ied.sim.plant import Address
 
+_PEER_DELAY_S = 0.005  # the link has none, and two recordings are aligned better than this
 _GRID_S = 0.0005
 _VOLTAGE_CHANGE = 0.04  # of the nominal peak
+_PEAK_OVER_DECILE = 7  # of a sinusoid's magnitude, such as a frequency error leaves
 _QUIET_S = 0.03
 _LASTING_S = 0.002  # less is a bad sample
 _MOST_ONSETS = 30
@@ -44,15 +46,15 @@ def _lag_s(first: Feed, second: Feed) -> float:
     """When the second recording begins, on the first's time axis.
 
     Recorders' clocks cannot be trusted, but a disturbance reaches both ends at once. Of the ways to pair their
-    disturbances, take the one under which most of them coincide.
+    disturbances, take the one under which they look most alike.
     """
     ours, theirs = _disturbance(first), _disturbance(second)
-    if lags := sorted({int(a - b) for a in _onsets(ours) for b in _onsets(theirs)}, key=abs):
-        return _GRID_S * max(lags, key=lambda lag: _overlap(ours, theirs, lag))
-    if not (len(_onsets(ours)) or len(_onsets(theirs))):
+    if lags := sorted({a - b for a in _onsets(ours) for b in _onsets(theirs)}, key=abs):
+        return _GRID_S * max(lags, key=lambda lag: _likeness(ours, theirs, lag))
+    if not (_onsets(ours) or _onsets(theirs)):
         return 0.0
     # Only an end that is open can miss a fault in the section. Then the clocks are all there is to go by.
-    quiet = second if len(_onsets(ours)) else first
+    quiet = second if _onsets(ours) else first
     if first.started and second.started and not _carries_current(quiet):
         lag_s = (second.started.replace(tzinfo=None) - first.started.replace(tzinfo=None)).total_seconds()
         if -len(theirs) < lag_s / _GRID_S < len(ours):
@@ -61,39 +63,41 @@ def _lag_s(first: Feed, second: Feed) -> float:
 
 
 def _disturbance(feed: Feed) -> Floats:
-    """On a common grid: how far the samples differ from a cycle before. Above 0 is beyond the recording's noise."""
+    """On a common grid, how far each voltage and current differs from a cycle before. It is 0 within the noise."""
     function, rate_hz = feed.spec.functions[0], feed.spec.sample_rate_hz
     settings = cast(SectionSettings, function.settings)
     values = _with_gaps(feed)
     rows = np.arange(len(values))
-    excess = np.zeros(len(values))
-    for role, column in function.channels.items():
-        before = np.interp(rows - rate_hz / feed.spec.frequency_hz, rows, values[:, column], left=np.nan)
-        change = abs(values[:, column] - before)
-        if len(known := change[np.isfinite(change)]):
-            least = _VOLTAGE_CHANGE * sqrt(2) * settings.phase_voltage_v if role[0] == "u" else settings.start_a / 2
-            excess = np.fmax(excess, change / (least + 6 * np.quantile(known, 0.1)))
-    grid_s = np.arange(0, len(values) / rate_hz, _GRID_S)
-    return np.log(np.maximum(np.interp(grid_s, rows / rate_hz, excess), 1))
+    grid = np.arange(0, len(values), _GRID_S * rate_hz)
+    columns = []
+    for role in VOLTAGE_ROLES + CURRENT_ROLES:
+        wave = values[:, function.channels[role]]
+        change = abs(wave - np.interp(rows - rate_hz / feed.spec.frequency_hz, rows, wave, left=np.nan))
+        known = change[np.isfinite(change)]
+        noise = _PEAK_OVER_DECILE * np.quantile(known, 0.1) if len(known) else 0.0
+        least = _VOLTAGE_CHANGE * sqrt(2) * settings.phase_voltage_v if role in VOLTAGE_ROLES else settings.start_a / 2
+        columns.append(np.log(np.fmax(np.interp(grid, rows, change) / (least + noise), 1)))
+    return np.column_stack(columns)
 
 
-def _onsets(disturbance: Floats) -> NDArray[np.intp]:
+def _onsets(disturbance: Floats) -> list[int]:
     """Where the strongest disturbances begin."""
-    raised = np.flatnonzero(disturbance)
+    raised = np.flatnonzero(disturbance.any(axis=1))
     runs = np.split(raised, np.flatnonzero(np.diff(raised) > _QUIET_S / _GRID_S) + 1)
     runs = sorted((run for run in runs if len(run) > _LASTING_S / _GRID_S), key=lambda run: -disturbance[run].sum())
-    return np.array([run[0] for run in runs[:_MOST_ONSETS]], dtype=np.intp)
+    return [int(run[0]) for run in runs[:_MOST_ONSETS]]
 
 
-def _overlap(ours: Floats, theirs: Floats, lag: int) -> float:
+def _likeness(ours: Floats, theirs: Floats, lag: int) -> float:
+    """The ends of a section see much the same voltages, whatever their currents do."""
     ours, theirs = ours[max(lag, 0) :], theirs[max(-lag, 0) :]
-    count = min(len(ours), len(theirs))
-    return float(ours[:count] @ theirs[:count])
+    ours, theirs = ours[: len(theirs)], theirs[: len(ours)]
+    return float(np.minimum(ours, theirs).sum() - abs(ours - theirs)[:, : len(VOLTAGE_ROLES)].sum() / 2)
 
 
 def _carries_current(feed: Feed) -> bool:
     function = feed.spec.functions[0]
-    currents = feed.samples[:, [function.channels[role] for role in ("ia", "ib", "ic")]]
+    currents = feed.samples[:, [function.channels[role] for role in CURRENT_ROLES]]
     return bool(currents.std(axis=0).max() > cast(SectionSettings, function.settings).start_a / 2)
 
 
@@ -118,7 +122,8 @@ def _joined(first: Feed, second: Feed) -> Feed:
     near, far = first.spec.functions[0], second.spec.functions[0]
     far = replace(far, channels={role: len(first.spec.channels) + column for role, column in far.channels.items()})
     linked = {key for _, key in peer_links(near.name, far.name)}
-    functions = tuple(replace(each, inputs=each.inputs | linked) for each in (near, far))
+    settings = replace(cast(SectionSettings, near.settings), peer_delay_s=_PEER_DELAY_S)
+    functions = tuple(replace(each, settings=settings, inputs=each.inputs | linked) for each in (near, far))
     spec = replace(first.spec, channels=first.spec.channels + second.spec.channels, functions=functions)
     values = np.hstack([_with_gaps(first), _with_gaps(second)])
     valid = np.isfinite(values)

@@ -39,13 +39,13 @@ class Comparison:
         self._heard: deque[_Heard] = deque()
         self._last_change = 0
         self._next_report = 0
-        self._reported = False
+        self._reported = self._wary = False
 
     def notice(self, instant: int, settings: SectionSettings) -> None:
         """This end's own samples have changed."""
-        if self.disturbance is None:
+        if self.disturbance is None or not self._reported:
+            # This end's own start dates the disturbance better than the peer's message did.
             self._begin(instant, settings)
-        if self.disturbance and not self._reported:
             self._next_report = instant
         self._last_change = instant
 
@@ -55,11 +55,13 @@ class Comparison:
         age = round(report.age_s * monitor.sample_rate_hz)
         slack = self._slack(settings)
         if age <= slack and (self.disturbance is None or self.disturbance.age > age + slack):
-            was_reporting = self.disturbance is not None
+            was_reporting = self.disturbance is not None and self._reported
+            self._heard.clear()
             self._begin(monitor.now - age, settings)
             self._last_change = monitor.now
-            # To say "no current here", wait a cycle: this end's samples may be lagging behind the peer's message.
-            self._next_report = monitor.now + (0 if was_reporting else monitor.span)
+            # Wait before saying "nothing here": this end's samples may be lagging behind the peer's message.
+            patience_s = 0 if was_reporting else settings.peer_delay_s
+            self._next_report = monitor.now + round(patience_s * monitor.sample_rate_hz)
         if self.disturbance:
             self._heard.append(_Heard(report, echoed, monitor.now))
 
@@ -92,9 +94,14 @@ class Comparison:
         ratios = criteria.ratios(own, peer, settings)
         if len(self.ratios) < _KEPT_RATIOS:
             self.ratios.append((likely, ratios))
+        # Saturation only takes current away in the first cycle. Later, it can also add some.
+        first_cycle = peer.age_s * self._monitor.sample_rate_hz <= self._monitor.cycle
+        self._wary |= criteria.passes_through(own, peer, settings)
+        self._wary |= not first_cycle and "backward" in (own.direction, peer.direction)
         if not (ratios >= settings.ratio_set).any():
             return None
-        faulted = criteria.faulted_phases(own, self.disturbance.memory.changes(instants)[1], peer, settings)
+        _, changes_a = self.disturbance.memory.changes(instants)
+        faulted = criteria.faulted_phases(own, changes_a, peer, settings, wary=self._wary)
         if not faulted.any():
             return None
         phases = "".join(name for name, found in zip("ABC", faulted, strict=True) if found)
@@ -119,8 +126,8 @@ class Comparison:
         return settings.peer_delay_s * self._monitor.sample_rate_hz + 1.5 * self._monitor.cycle
 
     def _begin(self, instant: int, settings: SectionSettings) -> None:
-        self.end()
+        self.disturbance = None
         if self._monitor.remembers(instant):
             self.disturbance = Disturbance(self._monitor, settings, instant)
             self.ratios = []
-            self._reported = False
+            self._reported = self._wary = False

@@ -35,16 +35,30 @@ def loads_disagree(own_a: Phasors, peer_a: Phasors, doubt_rad: float, settings: 
     return bool((_imbalance(own_a, peer_a, doubt_rad) > allowed).any())
 
 
-def faulted_phases(own: Report, changes_a: Phasors, peer: Report, settings: SectionSettings) -> Flags:
+def passes_through(own: Report, peer: Report, settings: SectionSettings) -> bool:
+    """Whether the change of current plainly leaves the section again, as it does before any CT saturates."""
+    through_a = np.minimum(abs(own.change_a), abs(peer.change_a)).max()
+    lost_a = _imbalance(own.change_a, peer.change_a, own.doubt_rad + peer.doubt_rad).max()
+    return bool(through_a > settings.start_a / 2 and lost_a < _CT_ERRORS * through_a)
+
+
+def faulted_phases(own: Report, changes_a: Phasors, peer: Report, settings: SectionSettings, *, wary: bool) -> Flags:
     """The guard on K: the phases whose current does not leave the section again.
 
     `changes_a` holds this end's change at each instant at which the peer's window may have ended. All must agree.
     K alone would also trip for a saturated CT, a failed VT, or a breaker that opens between the two ends' VTs.
+    Be `wary` after an outside fault: then only clean waveforms count.
     """
     doubt_rad = own.doubt_rad + peer.doubt_rad
     if not (own.started or peer.started) or loads_disagree(own.load_a, peer.load_a, doubt_rad, settings):
         return np.zeros(3, dtype=bool)
+    settled = own.settled and peer.settled
+    if wary and not settled:
+        return np.zeros(3, dtype=bool)
     pickup_a = _pickup_a(own, peer, settings)
+    # A dead section's charging current is unknown, and a CT that has saturated leaves a tail.
+    if doubt_rad > MOST_DOUBT_RAD or (wary and (own.heavy or peer.heavy)):
+        pickup_a = max(pickup_a, _COARSE_PICKUP * settings.rated_a)
     slope = _SLOPE if doubt_rad > MOST_DOUBT_RAD else max(_SLOPE, _CT_ERRORS + doubt_rad * 2 / 3)
     faulted = np.ones(changes_a.shape, dtype=bool)
     # The whole currents must tell the same as the changes, in case the ends remember different states.
@@ -57,7 +71,7 @@ def faulted_phases(own: Report, changes_a: Phasors, peer: Report, settings: Sect
     own_larger = abs(changes_a) > abs(peer.change_a)
     if doubt_rad > MOST_DOUBT_RAD:
         faulted &= own_larger == own_larger[0]  # else the magnitudes were equal somewhere in between
-    if not (own.settled and peer.settled):
+    if not settled:
         faulted &= _despite_saturation(own, changes_a, peer, own_larger)
     phases = np.asarray(faulted.all(axis=0))
     if settings.earthing in ("isolated", "coil") and phases.sum() == 1:
@@ -77,8 +91,7 @@ def distance(own: Report, peer: Report, settings: SectionSettings) -> float | No
         return None
     drop_v = settings.z1_ohm * (TO_SEQUENCES @ (own.change_a + peer.change_a))[1:]
     share = 0.5 + complex(np.vdot(drop_v, own.change_v - peer.change_v) / np.vdot(drop_v, drop_v))
-    on_the_line = min(max(share.real, 0.0), 1.0)
-    return on_the_line if abs(share - on_the_line) < _OFF_THE_LINE else None
+    return share.real if abs(share - min(max(share.real, 0.0), 1.0)) < _OFF_THE_LINE else None
 
 
 def _imbalance(own_a: Phasors, peer_a: Phasors, doubt_rad: float) -> Floats:
@@ -92,9 +105,6 @@ def _pickup_a(own: Report, peer: Report, settings: SectionSettings) -> float:
     pickup_a = settings.start_a + _TAPPED_MARGIN * tapped_a
     if max(abs(own.load_a).max(), abs(peer.load_a).max()) < UNLOADED * settings.rated_a:
         pickup_a += _INRUSH * settings.tapped_a  # the section may be being energised
-    # A dead section's charging current is unknown, and a CT that has saturated leaves a tail.
-    if doubt_rad > MOST_DOUBT_RAD or (own.heavy and peer.heavy and "backward" in (own.direction, peer.direction)):
-        pickup_a = max(pickup_a, _COARSE_PICKUP * settings.rated_a)
     return pickup_a
 
 

@@ -1,5 +1,6 @@
 """Earth faults in isolated and coil-earthed networks, where the current is too small for the virtual impedances."""
 
+from collections import deque
 from math import pi, radians, sqrt
 
 import numpy as np
@@ -12,6 +13,7 @@ from ied.protection.section.settings import SectionSettings
 _LOOK_BACK_S = 0.3  # a resistive fault raises the neutral voltage slowly
 _STEPS_PER_CYCLE = 16
 _DROP_OFF = 0.7
+_RINGING = 0.98  # of the neutral voltage a cycle before; a damping of 1 % takes off 3 %
 _LEAST_POSITIVE = 0.8
 _MOST_NEGATIVE = 0.3  # of the neutral's rise; a blown fuse or an open conductor gives as much of one as of the other
 _ANGLE_ERROR_RAD = radians(1)
@@ -40,14 +42,22 @@ class EarthFault:
         self._filter = phasor_filter(monitor.span, monitor.cycle)
         self._before = 0
         self._standing_v = 0j
+        self._recent_v: deque[float] = deque([0.0], maxlen=5)
+
+    @property
+    def is_burning(self) -> bool:
+        """With a coil, the neutral voltage rings on long after the fault has gone out."""
+        return self._recent_v[-1] >= _RINGING * self._recent_v[0]
 
     def update(self, settings: SectionSettings) -> None:
+        """Call each quarter cycle."""
         monitor = self._monitor
         if not monitor.ready or settings.earthing == "low_impedance":
             self.began = self.verdict = None
             return
         phases_v = self._filter @ monitor.rows(monitor.span, monitor.now)[:, VOLTAGES]
         neutral_v, *rotating = (TO_SEQUENCES @ phases_v).tolist()
+        self._recent_v.append(abs(neutral_v))
         negative_v, positive_v = sorted(rotating, key=abs)
         start_v = settings.phase_voltage_v * settings.earth_start_pct / 100 * (1 if self.began is None else _DROP_OFF)
         if abs(neutral_v) < start_v or abs(positive_v) < _LEAST_POSITIVE * settings.phase_voltage_v:

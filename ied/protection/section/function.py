@@ -115,14 +115,10 @@ class SectionFunction(Function[SectionSettings]):
             self._take_finding(finding)
 
     def _take_finding(self, finding: Finding) -> None:
-        """The first finding trips. Later ones complete its phases and its distance."""
-        disturbance = self._comparison.disturbance
-        is_new = disturbance is not self._spent_disturbance and not self._is_tripping
-        trip = self._decide("impedance", finding) if is_new else self._trip
-        if trip and self._told is not None and trip.distance is None:
-            trip.phases = "".join(sorted(set(trip.phases + finding.phases)))
-            trip.ratio = trip.ratio or finding.ratio
-            trip.distance = finding.distance
+        if self._comparison.disturbance is not self._spent_disturbance and not self._is_tripping:
+            self._decide("impedance", finding)
+        elif self._trip:
+            self._trip.learn(finding)
 
     def _watch_earth(self) -> None:
         fault, settings = self._earth, self.settings
@@ -143,7 +139,7 @@ class SectionFunction(Function[SectionSettings]):
         else:
             return
         may_saturate = self.outputs["window.heavy"] or self._peer("window.heavy")
-        if self.time_s - began_s < settings.earth_delay_s or may_saturate:
+        if self.time_s - began_s < settings.earth_delay_s or not fault.is_burning or may_saturate:
             return
         if earth.is_inside(fault.verdict, peer):
             if settings.earth_trip:
@@ -162,7 +158,7 @@ class SectionFunction(Function[SectionSettings]):
     def _is_tripping(self) -> bool:
         return self._trip is not None and self._trip.holds(self.time_s)
 
-    def _decide(self, method: str, finding: Finding | None = None, chart: Evidence | None = None) -> Trip:
+    def _decide(self, method: str, finding: Finding | None = None, chart: Evidence | None = None) -> None:
         self._count_fault()
         disturbance = self._comparison.disturbance
         self._spent_disturbance = disturbance
@@ -182,7 +178,6 @@ class SectionFunction(Function[SectionSettings]):
         self.publish("trip", True)
         self.publish("tie.block", True)
         self._tell(trip, closed=False)
-        return trip
 
     def _count_fault(self) -> None:
         self._forget_fault()

@@ -48,7 +48,10 @@ class SectionSettings(Settings):
 
     # The peer, the breaker and the tie switch
     peer_delay_s: float = setting(
-        0.1, "The longest round trip to the peer. A slower peer is late, and blocks the function.", "s", (0.005, 0.25)
+        0.1,
+        "The longest round trip: a slower peer blocks. An end that sees nothing waits this long.",
+        "s",
+        (0.005, 0.25),
     )
     breaker_failure_s: float = setting(
         0.25, "The trip has failed if the breaker is not open by then. Allow its time twice over.", "s", (0.05, 5)

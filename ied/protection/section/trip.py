@@ -1,12 +1,15 @@
 """What follows a decision: the trip, the watch on the breaker, and the release of the tie switch."""
 
 from dataclasses import dataclass, field
+from statistics import fmean
 from typing import Any
 
 from ied.core.events import Evidence
+from ied.protection.section.comparison import Finding
 from ied.protection.section.settings import SectionSettings
 
 _PULSE_S = 0.15
+_DISTANCES = 4  # a cycle of them, over which the error from the current's offset cancels
 _RELEASE_S = 10.0  # after this, the network may have changed: restoring is the operator's job
 
 
@@ -20,13 +23,25 @@ class Trip:
     fault_behind: bool  # another fault was seen on the tie's side of this end
     phases: str = ""
     ratio: float | None = None
-    distance: float | None = None
-    evidence: tuple[Evidence, ...] = field(default=())
+    distances: list[float] = field(default_factory=list)
+    evidence: tuple[Evidence, ...] = ()
     opened_s: float | None = None
     isolated_s: float | None = None
     failed: bool = False  # at this end
     peer_failed: bool = False
     released: bool = False
+
+    @property
+    def distance(self) -> float | None:
+        return min(max(fmean(self.distances), 0.0), 1.0) if self.distances else None
+
+    def learn(self, finding: Finding) -> None:
+        """Later findings complete the phases and the distance."""
+        if len(self.distances) < _DISTANCES:
+            self.phases = "".join(sorted(set(self.phases + finding.phases)))
+            self.ratio = self.ratio or finding.ratio
+            if finding.distance is not None:
+                self.distances.append(finding.distance)
 
     def follow(self, now_s: float, is_open: bool, peer_open: bool, settings: SectionSettings) -> None:
         if self.opened_s is None:

@@ -25,6 +25,7 @@ from ied.sim.section.scenario import QUANTITIES, SectionsScenario
 
 _TICK_S = 0.001  # generators are controlled on this grid, however the samples are asked for
 _LEAST_SOLVER_RATE_HZ = 8000  # each sample is the mean of several steps, which keeps ringing from aliasing
+_LONGEST_ARC_S = 0.03
 _LOAD_FLOW_ROUNDS = 8
 
 
@@ -80,10 +81,10 @@ class SectionsPlant:
         if self._rises(function, "trip", outputs):
             self._tripped_s.setdefault(function, now_s)
             if not self._scenario.end(function).breaker_fails:
-                self._at(moved_s, partial(_move, self._network.breakers[function], closed=False))
+                self._switch(moved_s, self._network.breakers[function], closed=False)
         if self._rises(function, "tie.release", outputs) and self._network.tie and self._tie_closed_s is None:
             self._tie_closed_s = moved_s
-            self._at(moved_s, partial(_move, self._network.tie, closed=True))
+            self._switch(moved_s, self._network.tie, closed=True)
 
     def inputs(self) -> Mapping[Address, Value]:
         return {(end, "breaker.closed"): _is_closed(poles) for end, poles in self._network.breakers.items()}
@@ -111,11 +112,16 @@ class SectionsPlant:
 
     def _schedule(self) -> None:
         for fault, paths in zip(self._scenario.faults, self._network.faults, strict=True):
-            self._at(fault.at_s, partial(_move, paths, closed=True))
+            self._switch(fault.at_s, paths, closed=True)
             if fault.until_s is not None:
-                self._at(fault.until_s, partial(_move, paths, closed=False))
+                self._switch(fault.until_s, paths, closed=False)
         for switching in self._scenario.switching:
-            self._at(switching.at_s, partial(_move, self._network.breakers[switching.end], closed=switching.closed))
+            self._switch(switching.at_s, self._network.breakers[switching.end], closed=switching.closed)
+
+    def _switch(self, time_s: float, poles: list[Switch], *, closed: bool) -> None:
+        self._at(time_s, partial(_move, poles, closed=closed))
+        if not closed:
+            self._at(time_s + _LONGEST_ARC_S, partial(_chop, poles))
 
     def _at(self, time_s: float, action: Callable[[], None]) -> None:
         heappush(self._due, (round(time_s * self._rate_hz), next(self._order), action))
@@ -142,6 +148,13 @@ def _move(poles: list[Switch], *, closed: bool) -> None:
     for pole in poles:
         pole.opening = pole.closed and not closed
         pole.closed |= closed
+
+
+def _chop(poles: list[Switch]) -> None:
+    """A current that merely dies away has no zero to wait for."""
+    for pole in poles:
+        if pole.opening:
+            pole.closed, pole.opening, pole.polarity = False, False, 0.0
 
 
 def _links(scenario: SectionsScenario) -> dict[Address, Address]:
