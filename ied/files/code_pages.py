@@ -9,6 +9,7 @@ from collections.abc import Callable
 from functools import partial
 
 _SAMPLE_BYTES = 65536
+_MOST_BROKEN = 0.2  # of the characters beyond ASCII
 _SIGNS = "°µ±²³·×§№«»–—‘’“”„…€\xa0"
 _WESTERN_RUNS = {1: 1.0, 2: 1.9}  # the score by the length
 
@@ -46,13 +47,13 @@ _HANGUL_ONLY = re.compile(rb"(?:[\x00-\x7f]|[\xb0-\xc8][\xa1-\xfe])*+")
 _HANGUL_PROOF = 12  # different characters; everyday Chinese falls in Hangul's block six times in ten
 
 
-def likeliest_code_page(data: bytes) -> str:
-    """One that can decode all of `data`."""
+def likeliest_code_page(data: bytes, lenient: bool) -> str:
+    """One that `decodes` the data."""
     lines = [line for line in data.splitlines() if not line.isascii()]
     sample = b"\n".join(lines)[:_SAMPLE_BYTES]
-    if _is_korean(sample) and _decodes(data, "cp949"):
+    if _is_korean(sample) and decodes(data, "cp949", lenient):
         return "cp949"
-    scores = {page: _score(sample, page) for page in _JUDGES if _decodes(data, page)}
+    scores = {page: _score(sample, page) for page in _JUDGES if decodes(data, page, lenient)}
     return max(scores, key=scores.__getitem__, default="latin-1")
 
 
@@ -67,9 +68,11 @@ def _score(sample: bytes, page: str) -> float:
     return sum(_JUDGES[page](word) for word in words if not word.isascii())
 
 
-def _decodes(data: bytes, page: str) -> bool:
+def decodes(data: bytes, encoding: str, lenient: bool) -> bool:
     try:
-        data.decode(page)
+        data.decode(encoding)
     except UnicodeDecodeError:
-        return False
+        text = data.decode(encoding, "replace") if lenient else ""
+        foreign = len(text) - len(text.encode("ascii", "ignore"))
+        return text.count("\ufffd") < _MOST_BROKEN * foreign
     return True

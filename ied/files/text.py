@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from ied.core.errors import InputError
-from ied.files.code_pages import likeliest_code_page
+from ied.files.code_pages import decodes, likeliest_code_page
 from ied.files.reading import read_bytes
 
 # UTF-32 comes first, since its little-endian mark begins like that of UTF-16.
@@ -32,23 +32,20 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def detect_encoding(data: bytes) -> str:
+def detect_encoding(data: bytes, lenient: bool = False) -> str:
+    """`lenient` lets a few characters be broken, as they are where a recorder cuts a name to length."""
     if encoding := marked_encoding(data):
         return encoding
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return likeliest_code_page(data)
-    return "utf-8"
+    return "utf-8" if decodes(data, "utf-8", lenient) else likeliest_code_page(data, lenient)
 
 
-def decode_text(data: bytes, file: Path | str | None = None, encoding: str | None = None) -> str:
+def decode_text(data: bytes, file: Path | str | None = None, encoding: str | None = None, lenient: bool = False) -> str:
     """The text with "\\n" line ends, and without byte-order mark or padding. A mark overrules `encoding`."""
-    encoding = marked_encoding(data) or encoding or detect_encoding(data)
+    encoding = marked_encoding(data) or encoding or detect_encoding(data, lenient)
     if encoding.startswith("utf-16") and len(data) % 2:
         data = data.removesuffix(b"\x1a")
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding, "replace" if lenient else "strict")
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
         raise InputError(f"this is not {encoding} text; save the file as UTF-8", file, line) from None

@@ -85,6 +85,8 @@ class MappedRecords:
                 raise self.located.error(f"{analog.name!r} is used twice; if that is meant, give it a scale", *keys)
             if ref.scale is None and analog.to_primary is None:
                 self.warnings.append(f"{recording.path}: {analog.name!r} holds secondary values but no ratio")
+            if ref.scale is None and unit is None and analog.unit:
+                self.warnings.append(f"{recording.path}: {analog.name!r} is in {analog.unit!r}, taken as {wanted}")
             resolved[role] = index, wanted, factor * (ref.scale or 1.0) * (-1.0 if ref.invert else 1.0)
         return resolved
 

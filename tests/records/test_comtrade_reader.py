@@ -69,6 +69,14 @@ def test_names_are_read_in_the_recorders_code_page(tmp_path, encoding, name):
         assert_array_equal(recording.primary(0), STORED)
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "utf-8"])
+def test_a_name_that_is_cut_inside_a_character_spoils_no_other(encoding):
+    source = Comtrade([Analog("母线零序电压", STORED), Analog("线路零序电流", STORED)])
+    cfg = source.cfg().encode(encoding).replace("压".encode(encoding), "压".encode(encoding)[:-1])
+    analogs = parse_recording(cfg, source.dat(), "r", "r").config.analogs
+    assert [each.name for each in analogs] == ["母线零序电\ufffd", "线路零序电流"]
+
+
 def test_text_files_saved_as_utf16_are_read():
     source = replace(PLAIN, data_type="ASCII")
     pair = parse_recording(source.cfg().encode("utf-16"), source.dat().decode().encode("utf-16"), "r", "r")
@@ -139,6 +147,12 @@ def test_a_comma_in_a_name_and_a_blank_frequency_are_taken():
 )
 def test_times_come_from_the_rates_or_the_stamps(changes, times_ms):
     assert_allclose(read(replace(PLAIN, **changes)).timing.times_s * 1000, times_ms, atol=1e-9)
+
+
+@pytest.mark.parametrize("data_type", ["ASCII", "BINARY"])
+def test_samples_beyond_the_declared_count_are_told(data_type):
+    recording = read(replace(PLAIN, data_type=data_type, rates=[(4000, 3)]))
+    assert recording.warnings == ("the data hold 6 samples, but only the 3 declared ones are read",)
 
 
 def test_a_pause_between_blocks_is_kept_and_told():

@@ -26,9 +26,10 @@ class Data:
     stamps: Floats  # NaN where there is none
     stored: NDArray[Any]  # a column for each analogue channel
     packed: NDArray[np.uint8]  # eight digital channels to a byte, the first in the lowest bit
+    stored_count: int  # the samples in the file, which may be more than were declared and read
 
     def first(self, count: int) -> "Data":
-        return Data(self.stamps[:count], self.stored[:count], self.packed[:count])
+        return Data(self.stamps[:count], self.stored[:count], self.packed[:count], self.stored_count)
 
     def analog(self, index: int) -> Floats:
         """As stored, with NaN for a missing value. Each binary type keeps its lowest value to mark one."""
@@ -83,7 +84,8 @@ def _binary(content: bytes, config: Config, file: Path | str | None) -> Data:
         stamps = rows["stamp"].astype(np.int32).astype(float)
     else:
         stamps[stamps == NO_STAMP] = np.nan
-    return Data(stamps, rows["analog"], rows["digital"])
+    numbers = np.frombuffer(content, layout, len(content) // layout.itemsize)["number"]
+    return Data(stamps, rows["analog"], rows["digital"], 1 + int(np.sum(np.diff(numbers) == 1)))
 
 
 def _ascii(content: bytes, config: Config, file: Path | str | None, first_line: int) -> Data:
@@ -93,6 +95,7 @@ def _ascii(content: bytes, config: Config, file: Path | str | None, first_line: 
     lines = [(number, line) for number, line in enumerate(text.split("\n"), first_line) if line.strip(", \t")]
     if lines and not text.endswith("\n") and (len(lines) < config.rates[-1][1] or lines[-1][1].count(",") < width - 1):
         lines.pop()  # cut off, perhaps in the middle of a number
+    stored_count = len(lines)
     del lines[_declared_count(config) or len(lines) :]
     for number, line in lines:
         fields = line.count(",") + 1
@@ -108,7 +111,7 @@ def _ascii(content: bytes, config: Config, file: Path | str | None, first_line: 
         packed[rows] = np.packbits(table[:, analog_end:] > 0, axis=1, bitorder="little")
     for channel, column in zip(config.analogs, stored.T, strict=True):
         _blank_gap_marks(column, channel)
-    return Data(np.where(np.isfinite(stamps), stamps, np.nan), stored, packed)
+    return Data(np.where(np.isfinite(stamps), stamps, np.nan), stored, packed, stored_count)
 
 
 def _table(lines: list[tuple[int, str]], width: int, file: Path | str | None) -> Floats:

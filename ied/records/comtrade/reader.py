@@ -40,8 +40,8 @@ def parse_recording(
     encoding: str | None = None,
     first_lines: tuple[int, int] = (1, 1),
 ) -> Recording:
-    encoding = marked_encoding(config_bytes) or encoding or detect_encoding(config_bytes)
-    config = parse_config(decode_text(config_bytes, path, encoding), path, first_lines[0])
+    encoding = marked_encoding(config_bytes) or encoding or detect_encoding(config_bytes, lenient=True)
+    config = parse_config(decode_text(config_bytes, path, encoding, lenient=True), path, first_lines[0])
     data = parse_data(data_bytes, config, data_path, first_lines[1])
     lasts = last_samples(config, len(data.stamps))
     data = data.first(lasts[-1])
@@ -51,6 +51,8 @@ def parse_recording(
     warnings = []
     if len(data.stamps) < lasts[-1]:
         warnings.append(f"the data end after {len(data.stamps)} of {lasts[-1]} samples")
+    if data.stored_count > lasts[-1] + 1:  # one more comes of counting from 0
+        warnings.append(f"the data hold {data.stored_count} samples, but only the {lasts[-1]} declared ones are read")
     if len(timing.breaks):
         warnings.append(f"the recording is in {len(timing.breaks) + 1} pieces, with pauses between them")
     return Recording(path, encoding, config, data, timing, tuple(warnings))
