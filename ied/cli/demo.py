@@ -5,8 +5,8 @@ import math
 import signal
 import sys
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from ipaddress import ip_address
 from pathlib import Path
 
@@ -70,12 +70,9 @@ def run(arguments: argparse.Namespace) -> int:
         mms_port=arguments.mms_port,
         web_port=arguments.web_port,
     )
-    for number in (signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
-            signal.signal(number, signal.default_int_handler)
     print_line(f"Starting a simulated substation and the device. {scenario.title}".strip(), "bold")
     try:
-        with Rig(scenario, options) as rig:
+        with _interrupted_by_signals(), Rig(scenario, options) as rig:
             _introduce(rig)
             with rig.device.reader() as reader:
                 agreed = _conclude(Demo(rig, reader, _tell).run())
@@ -84,6 +81,18 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"ied: {error}", file=sys.stderr)
         return 1
     return 0 if agreed else 1
+
+
+@contextmanager
+def _interrupted_by_signals() -> Iterator[None]:
+    """Being terminated, or losing the terminal, stops things in good order as Ctrl-C does."""
+    heeded = [each for each in (signal.SIGTERM, signal.SIGHUP) if signal.getsignal(each) != signal.SIG_IGN]
+    before = {number: signal.signal(number, signal.default_int_handler) for number in heeded}
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 def _scenario(arguments: argparse.Namespace) -> Scenario:

@@ -5,11 +5,12 @@ import signal
 import socket
 import subprocess
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import partial
 from ipaddress import ip_address
 from pathlib import Path
-from time import monotonic
-from typing import Any
+from time import monotonic, sleep
+from typing import Any, TypeVar
 
 from ied.files.yaml_models import dump_yaml
 from ied.native import libc
@@ -17,7 +18,10 @@ from ied.rig.child import RigError, end_process, python_module
 from ied.scl.config import IedConfig
 from ied.station_bus.client import ResultReader
 
+T = TypeVar("T")
+
 _START_S = 90.0
+_LOOK_S = 0.05
 # The plant shares the host with everything else, and stalls as no merging unit does.
 _PATIENT_HOST = {"process_bus": {"max_delay_ms": 200}, "real_time": {"watchdog_s": 10, "lock_memory": False}}
 
@@ -48,7 +52,7 @@ class Daemon:
         # By way of a descriptor, since a socket's path may have only 107 bytes.
         self._folder_descriptor = os.open(folder, os.O_RDONLY)
         self._notices.bind(f"/proc/self/fd/{self._folder_descriptor}/notices")
-        self._notices.settimeout(0.1)
+        self._notices.setblocking(False)
 
     def configure(self, keys: Mapping[str, Any], within: Callable[[list[str]], list[str]]) -> None:
         """`keys` go into the host file. `within` turns a command into one that runs in the device's namespace."""
@@ -71,15 +75,24 @@ class Daemon:
             )
 
     def await_ready(self) -> None:
-        deadline_s = monotonic() + _START_S
-        while monotonic() < deadline_s:
-            self.check()
-            try:
-                if b"READY=1" in self._notices.recv(4096):
-                    return
-            except TimeoutError:
+        self.wait_for(self._says_ready, f"{self.config.name} to be ready", _START_S)
+
+    def _says_ready(self) -> bool:
+        self.check()
+        with suppress(BlockingIOError):
+            while b"READY=1" not in self._notices.recv(4096):
                 continue
-        raise RigError(f"{self.config.name} was not ready within {_START_S:.0f} s. Its log:\n{self.log()}")
+            return True
+        return False
+
+    def wait_for(self, condition: Callable[[], T | None], what: str, patience_s: float = 60) -> T:
+        """The condition's first true value."""
+        deadline_s = monotonic() + patience_s
+        while not (found := condition()):
+            if monotonic() > deadline_s:
+                raise RigError(f"waited {patience_s:.0f} s in vain for {what}. The device's log:\n{self.log()}")
+            sleep(_LOOK_S)
+        return found
 
     def check(self) -> None:
         if self.process is None or self.process.poll() is not None:

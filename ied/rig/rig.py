@@ -2,7 +2,6 @@
 
 import socket
 import tempfile
-import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
@@ -26,7 +25,6 @@ T = TypeVar("T")
 
 IED_NAME = "EF1"
 LOOPBACK = "127.0.0.1"
-_LOOK_S = 0.05
 
 
 @dataclass(frozen=True)
@@ -104,13 +102,7 @@ class Rig:
         return self._substation.process.pid
 
     def wait_for(self, condition: Callable[[], T | None], what: str, patience_s: float = 60) -> T:
-        """The condition's first true value."""
-        deadline_s = time.monotonic() + patience_s
-        while not (found := condition()):
-            if time.monotonic() > deadline_s:
-                raise RigError(f"waited {patience_s:.0f} s in vain for {what}. The log:\n{self.device.log()}")
-            time.sleep(_LOOK_S)
-        return found
+        return self.device.wait_for(condition, what, patience_s)
 
     def await_survey(self) -> None:
         for device in self.devices.values():

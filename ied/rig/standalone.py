@@ -25,10 +25,10 @@ def run_substation(
         cause = f"the device is for {config.spec.frequency_hz:g} Hz, but the scenario for {scenario.frequency_hz:g} Hz"
         raise InputError(cause, scl)
     plant = scenario.model_copy(update={"sample_rate_hz": config.spec.sample_rate_hz}).plant(live=True)
-    stop_signals: list[int] = []
-    signal.signal(signal.SIGTERM, lambda number, _: stop_signals.append(number))
     with closing(open_port(place, (), goose_macs([config]))) as port:
         substation, story = Substation(plant, [config], port), PlantStory()
+        stop_signals: list[int] = []
+        signal.signal(signal.SIGTERM, lambda number, _: stop_signals.append(number))
         say(f"Waiting for the GOOSE of {config.name} on {place}.")
         while not (substation.has_begun or stop_signals):
             time.sleep(substation.work())

@@ -9,6 +9,7 @@ from ied.protection.registry import function_class
 from ied.station_bus.client import ResultReader
 
 _STATES = {
+    "starting": "Getting to know the healthy network.",
     "surveying": "Probing the healthy network through the inverter.",
     "healthy": "The network is healthy.",
     "compensating": "Compensating: the inverter drives the faulted phase to zero.",
@@ -71,14 +72,15 @@ class DeviceStory:
             for signal in function_class(function.kind).OUTPUTS
             if signal.key in _FLAGS or signal.key.startswith("alarm.")
         }
-        self._keys = [*self._meanings, *([*_FINDINGS, "state"] if function.kind == "busbar" else ())]
+        self._keys = [*self._meanings, *(_FINDINGS if function.kind == "busbar" else ()), "state"]
         self._told: dict[str, Value] = {}
 
     def news(self, reader: ResultReader) -> Iterator[str]:
-        values = reader.outputs(self._function.name, self._keys)
-        starting = reader.output(self._function.name, "state") == "starting"
-        for key, value in values.items():
-            if starting or _is_same(value, self._told.get(key)):
+        # Effects are read before their causes, so that none is told first.
+        values = reader.outputs(self._function.name, reversed(self._keys))
+        starting = values["state"] == "starting"  # its alarms are not news yet
+        for key, value in reversed(values.items()):
+            if (starting and key != "state") or _is_same(value, self._told.get(key)):
                 continue
             self._told[key] = value
             if value is not None and (sentence := self._sentence(key, value)):
@@ -86,7 +88,7 @@ class DeviceStory:
 
     def _sentence(self, key: str, value: Value) -> str | None:
         if key == "state":
-            return _STATES.get(str(value))
+            return _STATES.get(str(value)) if self._function.kind == "busbar" else None
         if key in self._meanings:
             return self._meanings[key] if value else None
         return _FINDINGS[key].format(feeder_name(self._function, value) if key == "fault.feeder" else value)

@@ -51,8 +51,8 @@ class Modes:
         scale = circuit.storage[self.live] ** -0.5
         rates, vectors = np.linalg.eig(scale[:, None] * circuit.coupling[np.ix_(self.live, self.live)] * scale)
         self.rates: Phasors = rates.astype(complex)
-        self.to_state: Phasors = scale[:, None] * vectors
-        self.from_state: Phasors = np.linalg.inv(vectors) / scale
+        self.to_state: Phasors = scale[:, None] * vectors.astype(complex)
+        self.from_state: Phasors = np.linalg.inv(vectors).astype(complex) / scale
         self.drive: Phasors = self.from_state @ (circuit.drive[self.live] * scale[:, None] ** 2)
         self.sense: Phasors = transducers.wiring @ circuit.sense[:, self.live] @ self.to_state
         self.sense_slope: Phasors = transducers.wiring @ circuit.sense_slope[:, self.live] @ self.to_state
@@ -104,7 +104,7 @@ class Response:
         self._filter_growth = _growth(self._poles, modes.sample_s)[::FINE_STEPS] * residues
         self._filter_shift = 1 + np.outer(self._poles, modes.transducers.leads_s)
         self._basis = _Basis(modes, rates, directions, self._poles)
-        self._terms = np.concatenate([np.zeros(len(modes.rates)), amplitudes])
+        self._terms: Phasors = np.concatenate([np.zeros(len(modes.rates), dtype=complex), amplitudes])
         self._filter_terms = np.zeros((2, len(modes.sense)), dtype=complex)
 
     @property
@@ -117,12 +117,12 @@ class Response:
         return row
 
     def probes(self) -> Floats:
-        return np.real(self._terms @ self._basis.probe)
+        return np.asarray((self._terms @ self._basis.probe).real)
 
     def watch(self, probe: int, first_s: float, count: int) -> Floats:
         """One probe at `count` fine steps, the first of them `first_s` from now."""
         weights = self._terms * np.exp(self._basis.rates * first_s) * self._basis.probe[:, probe]
-        return np.real(self._basis.fine[:count] @ weights)
+        return np.asarray((self._basis.fine[:count] @ weights).real)
 
     def skip(self, span_s: float) -> None:
         self._terms = self._terms * np.exp(self._basis.rates * span_s) + _NEGLIGIBLE
@@ -130,7 +130,7 @@ class Response:
 
     def samples(self, count: int) -> Floats:
         """The channels and then the probes, from now on. Time does not advance."""
-        rows = np.real((self._basis.coarse[:count] * self._terms) @ self._basis.signals)
+        rows: Floats = np.real((self._basis.coarse[:count] * self._terms) @ self._basis.signals)
         settling = np.real(self._filter_growth[:count] @ (self._filter_terms * self._filter_shift))
         rows[:, : settling.shape[1]] += settling
         return rows

@@ -23,6 +23,8 @@ from ied.sim.schema import Conditions
 from ied.sim.section.plant import SectionsPlant
 from ied.sim.section.scenario import SectionsScenario
 
+_MOST_VALUES = 250_000_000  # 2 GB of samples
+
 
 class _Kind(NamedTuple):
     plant: Callable[[Any, Conditions], Plant]
@@ -38,11 +40,11 @@ _KINDS = {
 
 class Scenario(Document):
     title: str = ""
-    frequency_hz: float = Field(50, ge=16, le=60)
-    sample_rate_hz: float | None = Field(None, ge=1000, le=96000)  # 80 a cycle if absent
-    duration_s: float = Field(5, gt=0, le=3600)
+    frequency_hz: float = Field(default=50, ge=16, le=60)
+    sample_rate_hz: float | None = Field(default=None, ge=1000, le=96000)  # 80 a cycle if absent
+    duration_s: float = Field(default=5, gt=0, le=3600)
     seed: NonNegativeInt = 0
-    goose_delay_s: float = Field(GOOSE_DELAY_S, ge=0, le=10)
+    goose_delay_s: float = Field(default=GOOSE_DELAY_S, ge=0, le=10)
     busbar: BusbarScenario | None = None
     line: LineScenario | None = None
     sections: SectionsScenario | None = None
@@ -71,9 +73,11 @@ class Scenario(Document):
 def load_scenario(path: Path) -> Scenario:
     located = load_located(path, Scenario)
     try:
-        located.model.plant()
+        spec = located.model.plant().spec
     except InputError as error:
         raise located.error(error.cause, *str(error.place or "").split(".")) from None
+    if (longest_s := _MOST_VALUES / spec.sample_rate_hz / len(spec.channels)) < located.model.duration_s:
+        raise located.error(f"the samples of more than {longest_s:.0f} s would not fit in memory", "duration_s")
     return located.model
 
 

@@ -111,7 +111,7 @@ class Network:
     def _leakage(self, index: int) -> Floats:
         feeder = self._scenario.feeders[index]
         if feeder.leakage_kohm:
-            return 1e-3 / np.array(feeder.leakage_kohm)
+            return np.array([1e-3 / kohm for kohm in feeder.leakage_kohm])
         return np.full(3, self._omega * self._capacitance_f[index].mean() * feeder.damping_pct / 100)
 
     def _cut(self, index: int) -> list[_Section]:

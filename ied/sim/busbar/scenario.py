@@ -29,7 +29,7 @@ class Source(Part):
     voltage_pct: PositiveFloat = 100
     resistance_ohm: PositiveFloat = 0.05
     inductance_mh: PositiveFloat = 1.0
-    frequency_offset_hz: float = Field(0, ge=-10, le=10)
+    frequency_offset_hz: float = Field(default=0, ge=-10, le=10)
     drift_hz_per_s: float = 0
     harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], NonNegativeFloat] = Field(default_factory=dict)
 
@@ -53,7 +53,7 @@ class Feeder(Part):
 class Taps(Part):
     count: int = Field(ge=2, le=200)
     position: PositiveInt  # at the start, where the coil has its given size
-    step_a: PositiveFloat
+    step_a: float = Field(gt=0, le=100)
     travel_s: PositiveFloat = 0.3
 
     @model_validator(mode="after")
@@ -64,7 +64,7 @@ class Taps(Part):
 
 
 class Coil(Part):
-    detuning_pct: float = Field(-10, lt=100)  # of the feeders closed at the start; negative is over-compensated
+    detuning_pct: float = Field(default=-10, lt=100)  # of the feeders closed at the start; negative is over-compensated
     inductance_h: PositiveFloat | None = None
     loss_pct: NonNegativeFloat = 1.5
     taps: Taps | None = None
@@ -77,7 +77,7 @@ class Coil(Part):
 
 
 class Inverter(Part):
-    limit_a: PositiveFloat = 30
+    limit_a: float = Field(default=30, ge=1, le=1000)
     lag_s: PositiveFloat = 0.002
     timeout_s: PositiveFloat = 0.5  # its own watchdog; on a real bus the GOOSE's time allowed to live counts too
 
@@ -122,7 +122,7 @@ class Switching(Part):
     at_s: NonNegativeFloat
     feeder: str
     closed: bool
-    position: float = Field(0, ge=0, lt=1)  # 0 is the breaker; a switch further out tells nobody its state
+    position: float = Field(default=0, ge=0, lt=1)  # 0 is the breaker; a switch further out tells nobody its state
 
 
 class LoadStep(Part):
@@ -153,12 +153,12 @@ class InstrumentFailure(Spell):
 
 
 class ChannelError(Part):
-    ratio_pct: float = Field(0, gt=-100)
-    angle_deg: float = Field(0, ge=-10, le=10)
+    ratio_pct: float = Field(default=0, gt=-100)
+    angle_deg: float = Field(default=0, ge=-10, le=10)
 
 
 class Instruments(Part):
-    snr_db: float | None = Field(None, ge=0, le=300)
+    snr_db: float | None = Field(default=None, ge=0, le=300)
     ct_error: ChannelError = ChannelError()  # each channel's is drawn evenly within ± these
     vt_error: ChannelError = ChannelError()
     errors: dict[str, ChannelError] = Field(default_factory=dict)  # by channel, instead of the drawn one
@@ -170,9 +170,9 @@ class Instruments(Part):
 
 class BusbarScenario(Part):
     preset: str | None = None
-    nominal_kv: float = Field(10, ge=0.1, le=1200)
+    nominal_kv: float = Field(default=10, ge=0.1, le=1200)
     source: Source = Source()
-    capacitance_uf: float = Field(0.002, ge=1e-4)  # the busbar's own, per phase
+    capacitance_uf: float = Field(default=0.002, ge=1e-4)  # the busbar's own, per phase
     feeders: tuple[Feeder, ...] = Field(min_length=1, max_length=96)
     coil: Coil | None = None
     inverter: Inverter | None = None
