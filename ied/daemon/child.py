@@ -16,7 +16,7 @@ _FORK = multiprocessing.get_context("fork")
 _START_S = 60.0  # the most that a start may take, on a host that is busy booting
 _STEADY_S = 10.0  # a process that lived this long is restarted at once
 _FIRST_PAUSE_S, _LONGEST_PAUSE_S = 0.02, 2.0
-_BAD_INPUT = 2
+_CRASHED, _BAD_INPUT = 1, 2
 
 
 class Child:
@@ -69,7 +69,7 @@ class Child:
             sys.exit(_BAD_INPUT)
 
     def check(self) -> str | None:
-        """Why it has ended, if it has, killing it first if it hangs. Bad input in its first start is raised."""
+        """Why it has ended, if it has, killing it first if it hangs. A first start that fails is raised."""
         if self._process is None:
             return None
         self.has_run |= self.is_up
@@ -90,6 +90,8 @@ class Child:
             if not self.has_run:
                 raise error
             return str(error)
+        if code == _CRASHED and not self.has_run:
+            raise SystemExit(f"ied: the {self.name} process could not start")
         return "it hung" if hung else f"signal {-code}" if code < 0 else f"exit status {code}"
 
     def _hangs(self) -> bool:

@@ -15,10 +15,10 @@ class LoopMeter:
         self._overruns = 0
         self._since_ns, self._cpu_ns = time.monotonic_ns(), time.process_time_ns()
 
-    def note(self, planned_ns: int, woke_ns: int, ended_ns: int) -> None:
+    def note(self, late_ns: int, took_ns: int) -> None:
         """Of a pass in which the functions stepped."""
-        self._passes_ns.append(ended_ns - woke_ns)
-        self._overruns += ended_ns - planned_ns > self._step_ns
+        self._passes_ns.append(took_ns)
+        self._overruns += late_ns + took_ns > self._step_ns
 
     def take_status(self, lost_samples: int) -> LoopStatus:
         passes_ns, self._passes_ns = sorted(self._passes_ns) or [0], []

@@ -17,7 +17,7 @@ from ied.protection.device import Device
 from ied.protection.registry import function_class
 from ied.scl.config import IedConfig
 
-_SHORTEST_WAIT_NS, _LONGEST_WAIT_NS = 50_000, 1_000_000  # between looks for a sample that is overdue
+_SHORTEST_WAIT_NS, _LONGEST_WAIT_NS = 80_000, 1_000_000  # between looks for a sample that is overdue
 _LONGEST_SLEEP_NS = 20_000_000
 _FAREWELL_NS = 30_000_000  # long enough for the last state to be repeated a few times
 
@@ -49,7 +49,8 @@ class Protection:
             self._obey(order)
 
     def turn(self, now_ns: int) -> int:
-        """One pass. It gives the time for the next."""
+        """One pass. It gives the time for the next. The caller's clock starts as the monotonic one."""
+        began_ns = time.monotonic_ns()
         aligner, device = self._streams.aligner, self._device
         heard_ns = self._receive_samples(now_ns)
         block = aligner.take(heard_ns, device.samples_until_step)
@@ -58,10 +59,10 @@ class Protection:
         if block is not None:
             if not behind:
                 self._receive_inputs(now_ns)
-            self._process(*block)
+            self._process(*block, now_ns)
             if behind and heard_ns == now_ns:
                 self._receive_inputs(now_ns)
-            self.monitor.loop.note(self._planned_ns or now_ns, now_ns, time.monotonic_ns())
+            self.monitor.loop.note(now_ns - (self._planned_ns or now_ns), time.monotonic_ns() - began_ns)
         self._goose.send(now_ns)
         if block is not None or self.monitor.is_overdue(now_ns):
             self._station.serve(self._obey)
@@ -83,11 +84,11 @@ class Protection:
         for (function, key), value in self._goose.receive(now_ns).items():
             self._device.set_input(function, key, value)
 
-    def _process(self, samples: Floats, valid: Flags | None) -> None:
+    def _process(self, samples: Floats, valid: Flags | None, now_ns: int) -> None:
         stamped = [(self._clock.stamp(update.sample), update) for update in self._device.process(samples, valid)]
         for stamp, update in stamped:
             self._goose.set(update.function, update.values, stamp, self._modes[update.function])
-            self._goose.send(time.monotonic_ns())
+            self._goose.send(now_ns)
         self._samples.write(samples, valid)
         for stamp, update in stamped:
             self._station.publish(stamp, update)
@@ -95,7 +96,7 @@ class Protection:
     def _next_pass_ns(self, now_ns: int) -> int:
         due_ns = self._clock.due_ns(self._device.sample_count + self._device.samples_until_step - 1)
         if due_ns <= now_ns:
-            due_ns = time.monotonic_ns() + min(max((now_ns - due_ns) // 4, _SHORTEST_WAIT_NS), _LONGEST_WAIT_NS)
+            due_ns = now_ns + min(max((now_ns - due_ns) // 4, _SHORTEST_WAIT_NS), _LONGEST_WAIT_NS)
         return min(due_ns, self._goose.due_ns, now_ns + _LONGEST_SLEEP_NS)
 
     def stop(self) -> None:

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -41,7 +42,7 @@ def test_a_state_is_sent_at_once_and_repeated_ever_more_slowly(publisher):
     control = stream_of(READY).control
     sent = {at_ms: GooseReader().read(frame) for at_ms in range(5000) if (frame := tell(publisher, True, at_ms))}
     times = list(sent)
-    gaps = [later - earlier for earlier, later in zip(times, times[1:], strict=False)]
+    gaps = [later - earlier for earlier, later in pairwise(times)]
     assert (times[0], gaps[0], gaps[1], gaps[-1]) == (0, control.min_time_ms, 2 * gaps[0], control.max_time_ms)
     assert [(each.state_number, each.sequence_number) for each in sent.values()] == [(1, n) for n in range(len(sent))]
     assert sent[0].time_to_live_ms > 2 * control.max_time_ms
