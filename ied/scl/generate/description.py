@@ -65,6 +65,12 @@ def _as_source(given: Any) -> Any:
     return {"stream": str(given)} if isinstance(given, str | int) else given
 
 
+def _as_needed_source(given: Any) -> Any:
+    if (source := _as_source(given)) is None:
+        raise ValueError("cannot be left out")
+    return source
+
+
 def _by_name(given: Any) -> Any:
     return {"name": str(given)} if isinstance(given, str | int | float) else given
 
@@ -77,7 +83,7 @@ def _counted(given: Any) -> Any:
     return [f"L{number}" for number in range(1, given + 1)]
 
 
-Needed = Annotated[Source, BeforeValidator(_as_source)]
+Needed = Annotated[Source, BeforeValidator(_as_needed_source)]
 Optional = Annotated[Source | None, BeforeValidator(_as_source)]
 
 

@@ -22,7 +22,7 @@ from ied.scl.read.xml import Element
 
 TEMPLATE = "TEMPLATE"  # the IED's name in an ICD
 STATION_BUS, PROCESS_BUS = "StationBus", "ProcessBus"
-_ONE_LINE = re.compile(r"( *)<(DOI|DA|BDA|Address)\b[^>]*[^/]>\n.*?\n\1</\2>", re.DOTALL)
+_ONE_LINE = re.compile(r"( *)<(DOI|DA|BDA)\b[^>]*[^/]>\n.*?\n\1</\2>", re.DOTALL)
 _SPARE_STREAMS: dict[FunctionKind, int] = {"busbar": 3, "line": 2, "section": 3}  # and one for each feeder
 
 

@@ -11,12 +11,11 @@ from ied.scl.model import GooseControl, SvControl
 from ied.scl.read.blocks import goose_control, sv_control
 from ied.scl.read.document import Document
 from ied.scl.read.ied import IedReader
-from ied.scl.read.layout import Unusable, sv_stream
+from ied.scl.read.layout import QUANTITIES, Unusable, sv_stream
 from ied.scl.read.objects import whole_number
 from ied.scl.read.xml import Element, text_of
 
 Channels = list[tuple[str, Target]]  # each with its unit, in the stream's order
-_PLURALS = {"A": "currents", "V": "voltages"}
 
 
 @dataclass(frozen=True)
@@ -51,10 +50,15 @@ class Sources:
         if numbers:
             if max(numbers) > len(channels):
                 raise Unusable(f"the stream {name} has only {len(channels)} channels", "`ied inspect` lists them")
+            for number in numbers:
+                if channels[number - 1][0] not in (unit, ""):
+                    raise Unusable(
+                        f"channel {number} of {name} is not a {QUANTITIES[unit]}", "`ied inspect` lists them"
+                    )
             return [channels[number - 1][1] for number in numbers]
         fitting = [target for its_unit, target in channels if its_unit == unit]
         if max(usual) > len(fitting):
-            raise Unusable(f"the stream {name} has {len(fitting)} {_PLURALS[unit]}", "say which `channel` is meant")
+            raise Unusable(f"the stream {name} has {len(fitting)} {QUANTITIES[unit]}s", "say which `channel` is meant")
         # A data set need not list the phases in order, but their nodes are numbered so.
         devices = [target.ld for target in fitting]
         fitting.sort(key=lambda target: (devices.index(target.ld), whole_number(target.inst) or 0))

@@ -24,7 +24,7 @@ class IedReader:
         self.name = name
         self.strict = strict
         self.element = document.ieds[name]
-        self.builder = ObjectBuilder(document, self.report)
+        self.builder = ObjectBuilder(document, self.report, strict)
         self.devices: dict[str, Element] = {}
         for device in descend(self.element, "AccessPoint", "Server", "LDevice"):
             self.devices.setdefault(text_of(device, "inst"), device)

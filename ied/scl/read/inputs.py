@@ -12,11 +12,9 @@ from ied.scl.points import Point
 from ied.scl.read.declarations import Declarations, Declared
 from ied.scl.read.forms import holder_of, holds, point_at
 from ied.scl.read.ied import IedReader
-from ied.scl.read.layout import COUNT, Unusable, sv_stream
+from ied.scl.read.layout import COUNT, QUANTITIES, Unusable, sv_stream
 from ied.scl.read.publishers import Publishers
 from ied.scl.read.xml import Element, descend, line_of, text_of
-
-_QUANTITIES = {"V": "a voltage", "A": "a current"}
 
 
 @dataclass
@@ -91,7 +89,7 @@ class Inputs:
         values = [leaf.reference for leaf in source.values]
         channel = next((each for each in bound.stream.channels if each.reference in values), None)
         if channel is None or channel.unit not in (signal.unit, ""):
-            raise Unusable(f"{values[0]} is not {_QUANTITIES[signal.unit]}", f"bind {_QUANTITIES[signal.unit]} to it")
+            raise Unusable(f"{values[0]} is not a {QUANTITIES[signal.unit]}", f"bind a {QUANTITIES[signal.unit]} to it")
         if not self._is_new(function, tag, channel.reference, earlier):
             return
         self._warn_about(ext_ref, channel)

@@ -8,6 +8,7 @@ from ied.scl.read.ied import IedReader
 
 Unit = Literal["V", "A", ""]
 COUNT: dict[Unit, float] = {"A": 0.001, "V": 0.01, "": 1.0}  # one count in 9-2LE and in IEC 61869-9
+QUANTITIES = {"A": "current", "V": "voltage"}
 
 _SIZES = {
     **dict.fromkeys(("BOOLEAN", "INT8", "INT8U"), 1),

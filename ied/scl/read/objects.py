@@ -22,9 +22,11 @@ def triggers_of(element: Element | None) -> Trigger:
 
 
 class ObjectBuilder:
-    def __init__(self, document: Document, report: Report) -> None:
+    def __init__(self, document: Document, report: Report, strict: bool) -> None:
         self._document = document
         self._report = report
+        self._strict = strict
+        self._active_group = 1
         self._enums: dict[str, dict[int, str]] = {}
         self._built = 0
         self.instances: dict[str, Element] = {}  # the DAI, by reference
@@ -33,7 +35,8 @@ class ObjectBuilder:
     def objects(self, node: Element, reference: str, active_group: int) -> tuple[DataObject, ...]:
         self._active_group = active_group
         node_type = self._type("LNodeType", node, "lnType")
-        given = self._given(node, node_type, reference)
+        # An object that a publisher's type lacks is in no data set, and so is of no concern to a subscriber.
+        given = self._given(node, node_type if self._strict else None, reference)
         built = (self._object(each, reference, given, 0) for each in children(node_type, "DO"))
         return tuple(each for each in built if each is not None)
 

@@ -19,7 +19,7 @@ _LAST_EXACT_LINE = 65534  # libxml2 keeps an element's line in 16 bits
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]{1,40})["']""")
 _NAMESPACE = re.compile(r"""(xmlns(?::[\w.-]{1,100})?\s{0,9}=\s{0,9}")([^"<>\n]{1,500})(?=")""")
-_DOCTYPE_WITH_SUBSET = re.compile(r"<!DOCTYPE[^>\[]{0,2000}\[")
+_DOCTYPE_WITH_SUBSET = re.compile(r"""<!DOCTYPE(?:[^>\["']|"[^"]*+"|'[^']*+')*+\[""")
 _FIRST_TAG = re.compile(r"<(?:!--.*?(?:-->|\Z)|(\w|!DOCTYPE))", re.DOTALL)
 
 
