@@ -151,7 +151,7 @@ _SETTERS: dict[int, Callable[[Pointer, Any], None]] = {
     MmsType.BOOLEAN: lib.MmsValue_setBoolean,
     MmsType.BIT_STRING: lib.MmsValue_setBitStringFromInteger,
     MmsType.INTEGER: _assign_integer,
-    MmsType.UNSIGNED: lib.MmsValue_setUint32,
+    MmsType.UNSIGNED: lambda value, number: lib.MmsValue_setUint32(value, max(number, 0)),
     MmsType.FLOAT: lib.MmsValue_setDouble,
     MmsType.OCTET_STRING: lambda value, octets: lib.MmsValue_setOctetString(value, octets, len(octets)),
     MmsType.VISIBLE_STRING: lambda value, words: lib.MmsValue_setVisibleString(value, words.encode("ascii", "replace")),

@@ -13,7 +13,7 @@ from typing import Any
 import structlog
 
 from ied.core.events import Event
-from ied.link.messages import Change, Stamp
+from ied.link.messages import Change
 from ied.station.journal_file import FILE_NAME, JournalEvent, open_for_writing, select_events
 
 log = structlog.get_logger()
@@ -67,7 +67,7 @@ class Journal:
 
     def attach_record(self, run: int, event: Event, record: str, first_sample: int) -> None:
         statement = f"UPDATE events SET record = ?, record_first_sample = ? WHERE {_IDENTITY}"
-        self._add(partial(_execute, statement, (record, first_sample, run, *event.identity)), urgent=True)
+        self._add(partial(_execute, statement, (record, int(first_sample), *_identity(run, event))), urgent=True)
 
     def end_other_runs(self, run: int) -> None:
         """What an earlier protection process left open can never be closed by it."""
@@ -79,13 +79,13 @@ class Journal:
         return self._select(f"run = ? AND record IS NULL AND kind IN {RECORDED_KINDS}", (run,))
 
     def find(self, run: int, event: Event) -> JournalEvent | None:
-        return next(iter(self._select(_IDENTITY, (run, *event.identity))), None)
+        return next(iter(self._select(_IDENTITY, _identity(run, event))), None)
 
     def newest_recorded(self) -> JournalEvent | None:
         return next(iter(self._select("record IS NOT NULL ORDER BY number DESC LIMIT 1", ())), None)
 
     def rows(self, statement: str, parameters: tuple[object, ...]) -> list[Any]:
-        """None, while the journal cannot be read."""
+        """Empty, while the journal cannot be read."""
         with suppress(sqlite3.Error):
             if self._database:
                 return self._database.execute(statement, parameters).fetchall()
@@ -131,7 +131,7 @@ class Journal:
             log.error("the journal cannot be written", cause=str(error))
         self.problem = f"The journal cannot be written: {error}."
         self._retry_s = time.monotonic() + _RETRY_S
-        if error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        if getattr(error, "sqlite_errorcode", 0) & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
             self.close()
             kept = self.path.with_name(f"journal-damaged-{time.time_ns()}.sqlite")
             for suffix in ("", "-wal", "-shm"):
@@ -142,7 +142,7 @@ class Journal:
     def _store_change(
         self, change: Change, logged: Mapping[str, Sequence[LogValue]], database: sqlite3.Connection
     ) -> None:
-        stamp: Stamp = change.stamp
+        stamp = change.stamp
         # A station process that was killed may have stored it without saying so.
         if not database.execute(
             "INSERT INTO progress VALUES (?1, ?2) ON CONFLICT DO UPDATE SET sequence = ?2 WHERE sequence < ?2",
@@ -156,9 +156,15 @@ class Journal:
     def _store_event(
         self, run: int | None, opened_ns: int, time_ns: int, event: Event, database: sqlite3.Connection
     ) -> None:
-        identity = (run, *event.identity)
+        identity = _identity(run, event)
         evidence = [asdict(chart) for chart in event.evidence]
-        version = (event.sample, event.closed, event.summary, _strict_json(event.details), _to_json(evidence))
+        version = (
+            int(event.sample),
+            bool(event.closed),
+            event.summary,
+            _strict_json(event.details),
+            _to_json(evidence),
+        )
         earlier = database.execute(f"SELECT summary FROM events WHERE {_IDENTITY}", identity).fetchone()
         if earlier:
             changes = "sample = ?, closed = ?, summary = ?, details = ?, evidence = ?"
@@ -170,6 +176,11 @@ class Journal:
         if (name := self._log_of(event.function)) and earlier != (line,):
             value: LogValue = {"reference": f"{name}${event.kind}", "text": line, "reason": _APPLICATION_TRIGGER}
             _store_logged(time_ns, {name: [value]}, database)
+
+
+def _identity(run: int | None, event: Event) -> tuple[object, ...]:
+    """SQLite would store one of numpy's integers as bytes."""
+    return run, event.function, event.kind, event.name, int(event.opened)
 
 
 def _execute(statement: str, parameters: tuple[object, ...], database: sqlite3.Connection) -> None:

@@ -1,6 +1,7 @@
 """The journal's SQLite file: its tables, and reading its events from any thread or process."""
 
 import json
+import os
 import sqlite3
 from collections.abc import Collection
 from contextlib import closing
@@ -67,7 +68,9 @@ def read_events(
     with_evidence: bool = False,
 ) -> list[JournalEvent]:
     """The newest first. Raises `sqlite3.Error`."""
-    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)) as database:
+    # To open a stopped device's journal as a live one, SQLite would have to make files beside it.
+    access = "mode=ro" if os.access(path.parent, os.W_OK) or Path(f"{path}-wal").exists() else "immutable=1"
+    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?{access}", uri=True)) as database:
         if _version(database, path) == 0:
             return []
         return select_events(

@@ -15,7 +15,7 @@ def served_folder(state_folder: Path) -> Path:
 
 
 def record_files(state_folder: Path, stem: str | None) -> list[Path]:
-    """Its .cfg first. None, if the record has made room for newer ones."""
+    """Its .cfg first. Empty, if the record has made room for newer ones."""
     files = [served_folder(state_folder) / "COMTRADE" / f"{stem}{suffix}" for suffix in reversed(SUFFIXES)]
     return files if stem and files[0].exists() else []
 

@@ -101,7 +101,10 @@ class Recorder:
         """A record runs until its event closes or the fault's nature is known."""
         recording = self._open.get((stamp.run, event.identity))
         if recording and (event.closed or event.details.get("nature")):
-            recording.stop = min(recording.stop, event.sample + round(AFTER_S * stamp.sample_rate_hz))
+            # The device may know by its step that a fault is permanent. A replay cannot step, and has to see it last.
+            lasting_s = 0.0 if event.closed else getattr(recording.spec.functions[0].settings, "permanent_after_s", 0.0)
+            settled = max(event.sample, event.opened + round(lasting_s * stamp.sample_rate_hz))
+            recording.stop = min(recording.stop, settled + round(AFTER_S * stamp.sample_rate_hz))
 
     def advance(self, finish: bool = False) -> list[Recording]:
         """Take the new samples. Gives the records that have reached the disk."""

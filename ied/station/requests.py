@@ -58,7 +58,7 @@ class Requests:
             services.show_goose_enabled(reference, False)
 
     def _write(self, write: Write) -> None:
-        _node, constraint, *path = [*write.name.split("$"), ""]
+        _node, constraint, *path = [*write.name.split("$"), "", ""]
         if constraint in ("RP", "BR") and not write.name.endswith("$PurgeBuf"):
             self._set_up_report(write)
         elif constraint == "CO":

@@ -47,7 +47,7 @@ class MmsServer:
             listener = _listener(mms.address, mms.tls.port)
             with _listener(_LOOPBACK, 0) as probe:
                 self._gateway_port = port = probe.getsockname()[1]
-            self._gateway = TlsGateway(mms.tls, listener, port, on_refusal)
+            self._gateway = TlsGateway(mms.tls, listener, (_LOOPBACK, port), on_refusal)
             endpoints.append((_LOOPBACK, port))
         if not self.native.listen(endpoints):
             raise InputError(f"the MMS server cannot listen on {mms.address}")

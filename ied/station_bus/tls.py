@@ -17,7 +17,6 @@ from ied.host.model import Tls
 from ied.native.server import ASSOCIATION_LIMIT_S
 from ied.station_bus.access import Peer
 
-LOOPBACK = "127.0.0.1"
 # For TLS 1.2: only suites with forward secrecy and authenticated encryption, as all of TLS 1.3's are.
 _CIPHERS = "ECDHE+AESGCM:ECDHE+CHACHA20"
 _MOST_HANDSHAKES = 32
@@ -47,13 +46,13 @@ def server_context(tls: Tls) -> ssl.SSLContext:
 
 class TlsGateway:
     def __init__(
-        self, tls: Tls, listener: socket.socket, server_port: int, on_refusal: Callable[[Peer, str], None]
+        self, tls: Tls, listener: socket.socket, server: tuple[str, int], on_refusal: Callable[[Peer, str], None]
     ) -> None:
         """`on_refusal` is called on the gateway's thread."""
         self.peers: dict[str, Peer] = {}  # by the "address:port" that the MMS server sees
         self._context = server_context(tls)
         self._listener = listener
-        self._server_port = server_port
+        self._server = server
         self._on_refusal = on_refusal
         self._handshakes = 0
         self._loop = asyncio.new_event_loop()
@@ -70,9 +69,9 @@ class TlsGateway:
             runner.run(self._listen())
 
     async def _listen(self) -> None:
-        server = await asyncio.start_server(self._serve, sock=self._listener)
+        listening = await asyncio.start_server(self._serve, sock=self._listener)
         await self._stopping.wait()
-        server.close()
+        listening.close()
 
     async def _serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         with suppress(OSError, asyncio.CancelledError):
@@ -96,16 +95,17 @@ class TlsGateway:
         return Peer(address, _common_name(writer.get_extra_info("peercert")))
 
     async def _relay(self, peer: Peer, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        writer.get_extra_info("socket").setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+        outer = writer.get_extra_info("socket")
+        outer.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
         for option, value in ((socket.TCP_KEEPIDLE, 5), (socket.TCP_KEEPINTVL, 2), (socket.TCP_USER_TIMEOUT, 10000)):
-            writer.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, option, value)
+            outer.setsockopt(socket.IPPROTO_TCP, option, value)
         with socket.socket() as inner:
             inner.setblocking(False)
             inner.bind((_stand_in(peer.address), 0))
             seen_as = "{}:{}".format(*inner.getsockname())
             self.peers[seen_as] = peer
             try:
-                await self._loop.sock_connect(inner, (LOOPBACK, self._server_port))
+                await self._loop.sock_connect(inner, self._server)
                 server_reader, server_writer = await asyncio.open_connection(sock=inner)
                 await asyncio.gather(_copy(reader, server_writer), _copy(server_reader, writer))
             finally:

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import iec61850
 import pytest
-from open61850.mms import MmsClient, MmsError, operate
+from open61850.data import FloatData, StructureData
+from open61850.mms import OBJECT_CLASS_NAMED_VARIABLE, MmsClient, MmsError, ObjectName, operate
 
 from ied.core.errors import InputError
 from ied.link.ends import Link, StationEnd
@@ -163,3 +164,21 @@ def test_noise_and_vanishing_clients_leave_another_clients_reports_whole(bench):
     vanishing.close()
     bench.protection.publish({"feeder.1.faulted": True})
     assert reports.next()[1]["PSDE1$ST$Op"].value.members[0].value
+
+
+def test_writes_of_the_wrong_type_or_to_the_wrong_level_are_refused(operated):
+    client = operated.client()
+    blocks = ("BR$brcbEvents01", "RP$urcbEvents01", "LG$lcbEvents", "GO$gcbTrip", "SP$SGCB", "CO$Mod")
+    items = client.get_name_list(OBJECT_CLASS_NAMED_VARIABLE, "EF1PROT")
+    targets = [
+        item for item in items if any(f"LLN0${block}".startswith(item) or f"${block}" in item for block in blocks)
+    ]
+    assert len(targets) > 50
+    for item in [*targets, "LLN0$BR$none$RptEna", "NONE"]:
+        for value in (FloatData(1.5), StructureData([])):
+            with pytest.raises(MmsError):
+                client.write(ObjectName(item, "EF1PROT"), value)
+    for item in targets:
+        with suppress(MmsError):
+            client.write(ObjectName(item, "EF1PROT"), client.read(ObjectName(item, "EF1PROT")))
+    assert read(client, BEHAVIOUR) == 1

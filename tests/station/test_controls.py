@@ -1,12 +1,12 @@
 import pytest
 from open61850.data import BoolData, FloatData, IntData, UIntData, VisibleStringData
 from open61850.mms import ControlError, DataAccessError, Origin, operate
-from open61850.mms.control import oper_value
+from open61850.mms.control import cancel_value, oper_value
 
 from ied.core.function import Mode
 from ied.link.messages import Command, EnableGoose, SetMode, SetSimulation
 from ied.station.state import startup_orders
-from tests.support.mms import INVALID, TEST, name, quality, read
+from tests.support.mms import INVALID, TEST, Reports, name, quality, read
 from tests.support.station import BUSBAR, Bench, eventually
 
 MODE, RESET, INJECTION = "EF1PROT/LLN0.Mod", "EF1PROT/LLN0.LEDRs", "EF1PROT/ANCR1.InjEna"
@@ -99,6 +99,26 @@ def test_refusals_carry_their_cause(operated):
     operated.protection.silent = True
     assert cause_of(client, RESET, True) == "blocked-by-health"
     assert [each["accepted"] for each in operated.attempts(7)] == [False, False, False, True, False, False, False]
+
+
+def test_a_selection_belongs_to_its_client_until_it_is_cancelled(operated):
+    holder, other = operated.client(), operated.client()
+    command = {"ctl_val": IntData(2), "origin": Origin(), "ctl_num": 1}
+    holder.write(name("EF1PROT/LLN0$CO$Mod$SBOw"), oper_value(**command))
+    assert cause_of(other, MODE, IntData(2), ctl_model=1) == "locked-by-other-client"
+    holder.write(name("EF1PROT/LLN0$CO$Mod$Cancel"), cancel_value(**command))
+    assert operated.protection.orders == []
+    set_mode(other, Mode.TEST)
+
+
+def test_handlers_and_a_stream_of_updates_do_not_deadlock(operated):
+    client = operated.client()
+    Reports(client, "EF1PROT/LLN0$RP$urcbEvents01")
+    for step in range(30):
+        for ohms in range(20):
+            operated.protection.publish({"fault.resistance_ohm": float(step * 20 + ohms)})
+        set_mode(client, Mode.BLOCKED if step % 2 else Mode.ON)
+    eventually(lambda: read(client, "EF1PROT/RFLO1$MX$FltR$mag$f") == 599)
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,9 @@ from itertools import dropwhile
 import iec61850
 import numpy as np
 import pytest
+from open61850.data import BoolData
+from structlog.testing import capture_logs
 
-from ied.cli.logs import configure_logs
 from ied.cli.main import main
 from ied.core.errors import InputError
 from ied.core.events import Event, Evidence, Update
@@ -19,7 +20,7 @@ from ied.link.messages import Change, Stamp
 from ied.station import journal as journal_module
 from ied.station.journal import Journal
 from ied.station.journal_file import read_events
-from tests.support.mms import read
+from tests.support.mms import name, read
 from tests.support.station import BUSBAR, EPOCH_NS, RATE_HZ, eventually, fault
 
 LOG = "EF1PROT/LLN0$Journal"
@@ -99,6 +100,15 @@ def test_the_log_holds_an_updates_values_in_one_entry_and_its_event_in_words(ben
     assert later == []
 
 
+def test_a_disabled_log_control_logs_no_values_but_events_go_on(operated):
+    operated.client().write(name("EF1PROT/LLN0$LG$lcbEvents$LogEna"), BoolData(False))
+    operated.protection.publish({"feeder.2.faulted": True}, [fault(0, summary="Told.")])
+    eventually(lambda: operated.journal(""))
+    entries = whole_log(operated)
+    assert texts(entries) == ["Told."]
+    assert "EF1PROT/PSDE2$ST$Op" not in [each.data_ref for entry in entries for each in entry.variables]
+
+
 def test_a_log_longer_than_one_answer_is_read_in_pages(bench):
     lines = [f"{number} {'x' * 200}" for number in range(600)]
     bench.protection.publish(events=[replace(notice(line), function=BUSBAR, name=line) for line in lines])
@@ -124,7 +134,7 @@ def test_a_change_that_comes_again_is_stored_once_and_the_latest_version_holds(j
     chart = Evidence("t", "x", "y", "lines", {"L2": (np.arange(2.0), np.array([1.0, np.nan]))})
     changes = [
         change(1, fault(10, closed=False, summary="Started.")),
-        change(2, replace(fault(10, 99, summary="Gone."), evidence=(chart,))),
+        change(2, replace(fault(np.int64(10), 99, summary="Gone."), evidence=(chart,))),
     ]
     for each in changes + changes[:1]:
         journal.add_change(each, {})
@@ -149,10 +159,10 @@ def test_a_flood_of_notices_stays_within_the_limit_and_leaves_the_faults(journal
 
 
 def test_what_a_full_disk_refuses_is_written_once_there_is_room(journal):
-    configure_logs()  # the log's file is then full too
     journal.add_change(change(1, fault(10)), {})
-    with files_limited_to(1):
+    with capture_logs() as logs, files_limited_to(1):
         stored = journal.commit()
+    assert [each["log_level"] for each in logs] == ["error"]
     assert not stored and "cannot be written" in journal.problem
     assert journal.commit() and journal.problem is None
     assert len(read_events(journal.path, 10)) == 1

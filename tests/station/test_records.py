@@ -37,7 +37,12 @@ def test_a_record_is_fetched_with_its_pre_fault_samples_flags_and_map(bench, tmp
     assert sample_numbers(stored) == range(SECOND, round(2.5 * SECOND))
     client = bench.client()
     names = list_files(client)
-    assert names == list_files(client, "COMTRADE") == sorted(f"COMTRADE/{path.name}" for path in stored.record)
+    assert (
+        names
+        == list_files(client, "*")
+        == list_files(client, "COMTRADE")
+        == sorted(f"COMTRADE/{path.name}" for path in stored.record)
+    )
     for name in names:
         (tmp_path / name.removeprefix("COMTRADE/")).write_bytes(fetch_file(client, name))
     record = comtrade.load(str(tmp_path / stored.record[0].name))
@@ -56,6 +61,13 @@ def test_a_record_runs_until_the_nature_is_known_and_is_made_once(bench):
         bench.protection.advance(2 * SECOND)
     bench.stop()
     assert [sample_numbers(each) for each in recorded(bench)] == [range(SECOND, round(4.5 * SECOND))]
+
+
+def test_a_record_shows_a_permanent_fault_lasting_even_if_the_device_knew_at_once(bench):
+    bench.protection.advance(2 * SECOND)
+    bench.protection.publish(events=[fault(2 * SECOND, closed=False, nature="permanent")])
+    bench.protection.advance(4 * SECOND)
+    assert sample_numbers(recorded(bench)[0]) == range(SECOND, round(4.5 * SECOND))
 
 
 def test_an_event_that_never_ends_has_a_record_of_bounded_length(tmp_path, config):

@@ -1,14 +1,16 @@
 """Reading and reporting, through a client of another stack."""
 
 import pytest
+from lxml import etree
 from open61850.data import VisibleStringData
 from open61850.mms import DataAccessError, TrgOps, discover
 from open61850.mms.model import compare
 from open61850.scl import load_model
 
+from ied.scl.load import load_ied
 from ied.station_bus.client import MmsError, ResultReader
 from tests.support.mms import INVALID, Reports, name, quality, read
-from tests.support.station import BUSBAR, eventually, free_port
+from tests.support.station import BUSBAR, Bench, eventually, free_port
 
 BUFFERED, UNBUFFERED = "EF1PROT/LLN0$BR$brcbEvents01", "EF1PROT/LLN0$RP$urcbEvents01"
 VERDICT = {"fault": True, "fault.phase": "B", "feeder.2.faulted": True, "fault.resistance_ohm": 700.0}
@@ -117,3 +119,20 @@ def test_a_report_keeps_the_data_set_of_the_scl(bench):
     client.write(data_set, client.read(data_set))
     with pytest.raises(DataAccessError, match="denied"):
         client.write(data_set, VisibleStringData("EF1MEAS/LLN0$dsMeas"))
+
+
+def test_a_configurators_device_name_and_data_set_members_are_served(tmp_path, config):
+    """It names a whole node, and single attributes of another logical device."""
+    scl = etree.parse(config.path)
+    scl.find(".//{*}IED[@name='EF1']//{*}LDevice[@inst='PROT']").set("ldName", "Bay")
+    data_set = scl.find(".//{*}IED[@name='EF1']//{*}LDevice[@inst='PROT']//{*}DataSet[@name='dsEvents']")
+    tag = data_set[0].tag
+    data_set[:] = []
+    etree.SubElement(data_set, tag, ldInst="PROT", lnClass="PSDE", lnInst="1", fc="ST")
+    for leaf in ("mag.f", "q"):
+        etree.SubElement(data_set, tag, ldInst="MEAS", lnClass="MMXU", lnInst="1", doName="Hz", daName=leaf, fc="MX")
+    scl.write(tmp_path / "edited.scd")
+    with Bench(tmp_path, load_ied(tmp_path / "edited.scd", "EF1")) as bench:
+        reports = Reports(bench.client(), "Bay/LLN0$RP$urcbEvents01")
+        bench.protection.publish({"feeder.1.faulted": True, "feeder.1.self_clearing": 2, "frequency_hz": 50.0})
+        assert reports.next()[1].keys() == {"PSDE1$ST", "MMXU1$MX$Hz$mag$f", "MMXU1$MX$Hz$q"}
