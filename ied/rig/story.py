@@ -17,13 +17,14 @@ _STATES = {
     "withdrawing": "Withdrawing the injection.",
     "stopped": "The injection has stopped.",
 }
-_FINDINGS = {
+_BUSBAR_SENTENCES = {
     "fault.phase": "Phase {} is faulted.",
     "fault.feeder": "The fault is on {}.",
     "fault.resistance_ohm": "Its resistance is {:.0f} Ω.",
-    "fault.nature": "The fault is {}.",
     "network.capacitive_current_a": "The network's capacitive current is {:.1f} A.",
     "network.detuning_pct": "Its detuning is {:.1f} %.",
+    "state": "",  # one of `_STATES`
+    "fault.nature": "The fault is {}.",
 }
 _FLAGS = ("fault", "trip", "blocked", "arc_out", "fallback", "tie.release")
 _NEWS_PCT = 5  # a figure that moves by less is not told again
@@ -72,7 +73,7 @@ class DeviceStory:
             for signal in function_class(function.kind).OUTPUTS
             if signal.key in _FLAGS or signal.key.startswith("alarm.")
         }
-        self._keys = [*self._meanings, *(_FINDINGS if function.kind == "busbar" else ()), "state"]
+        self._keys = [*self._meanings, *(_BUSBAR_SENTENCES if function.kind == "busbar" else ["state"])]
         self._told: dict[str, Value] = {}
 
     def news(self, reader: ResultReader) -> Iterator[str]:
@@ -91,7 +92,7 @@ class DeviceStory:
             return _STATES.get(str(value)) if self._function.kind == "busbar" else None
         if key in self._meanings:
             return self._meanings[key] if value else None
-        return _FINDINGS[key].format(feeder_name(self._function, value) if key == "fault.feeder" else value)
+        return _BUSBAR_SENTENCES[key].format(feeder_name(self._function, value) if key == "fault.feeder" else value)
 
 
 def _is_same(value: Value, told: Value) -> bool:

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate, groupby
 from math import lcm
 from typing import Any
 
@@ -17,14 +18,12 @@ from ied.process_bus.goose_publisher import GoosePublisher
 from ied.process_bus.goose_subscriber import GooseSubscriber
 from ied.process_bus.ports import Port
 from ied.process_bus.sv_encoder import SvEncoder
+from ied.rig.pacer import Pacer
 from ied.scl.config import GooseStream, IedConfig, SvSubscription
 from ied.scl.points import INVALID
 from ied.sim.plant import Address, Plant
 
-_BLOCK_S = 0.002
-_LONGEST_BLOCK_S = 0.005
-# After a stall of its own it catches up at this speed. Any faster, and the loop with the device would be open.
-_CATCH_UP = 2
+_IDLE_S = 0.002
 
 
 @dataclass(frozen=True)
@@ -58,18 +57,28 @@ def _plant_columns(config: IedConfig, pairs: Mapping[str, FunctionSpec]) -> dict
     return columns
 
 
-class _MergingUnit:
-    def __init__(self, subscription: SvSubscription, columns: Mapping[int, int], port: Port, offset: int) -> None:
-        stream = subscription.stream
-        fed = {stream.channels.index(fed): columns[at] for at, fed in subscription.feeds.items() if at in columns}
-        self.asdus = stream.control.asdus
+class _MergingUnits:
+    """Streams with the same number of samples in a frame."""
+
+    def __init__(
+        self, subscriptions: Sequence[SvSubscription], columns: Mapping[int, int], port: Port, offset: int
+    ) -> None:
+        streams = [each.stream for each in subscriptions]
+        self.asdus = streams[0].control.asdus
+        *self._starts, self._width = accumulate((len(stream.channels) for stream in streams), initial=0)
+        fed = {
+            start + each.stream.channels.index(channel): columns[column]
+            for start, each in zip(self._starts, subscriptions, strict=True)
+            for column, channel in each.feeds.items()
+            if column in columns
+        }
         self._places, self._columns = np.array(list(fed), dtype=int), np.array(list(fed.values()), dtype=int)
-        self._width = len(stream.channels)
-        self._encoder = SvEncoder(stream, port.mac)
+        self._encoder = SvEncoder(streams, port.mac)
         self._port = port
         self._offset = offset
 
     def send(self, first: int, samples: Floats, valid: Flags | None) -> None:
+        """A frame is left out if one of its samples is missing."""
         values = np.zeros((len(samples), self._width))
         values[:, self._places] = samples[:, self._columns]
         if valid is None:
@@ -77,8 +86,9 @@ class _MergingUnit:
             return
         quality = np.zeros(values.shape, dtype=int)
         quality[:, self._places] = INVALID * ~valid[:, self._columns]
-        frames = self._encoder.encode(first + self._offset, values, quality)
-        self._port.send_all(frames[~np.isnan(values).reshape(len(frames), -1).any(axis=1)])
+        missing = np.isnan(values).reshape(-1, self.asdus, self._width).any(axis=1)
+        kept = ~np.logical_or.reduceat(missing, self._starts, axis=1).ravel()
+        self._port.send_all(self._encoder.encode(first + self._offset, values, quality)[kept])
 
 
 class _Equipment:
@@ -119,9 +129,9 @@ class Substation:
         self._port = port
         self._pairs = pairs = _pair_functions(plant.spec, configs)
         self._units = [
-            _MergingUnit(each, _plant_columns(config, pairs), port, (counter_offsets or {}).get(config.name, 0))
+            _MergingUnits(list(alike), _plant_columns(config, pairs), port, (counter_offsets or {}).get(config.name, 0))
             for config in configs
-            for each in config.sv_subscriptions
+            for _, alike in groupby(config.sv_subscriptions, lambda each: each.stream.control.asdus)
         ]
         ours = {stream.control.reference: stream for config in configs for stream in config.goose_publications}
         subscribed = [each.stream for config in configs for each in config.goose_subscriptions]
@@ -138,55 +148,50 @@ class Substation:
         self._rate_hz = plant.spec.sample_rate_hz
         self._frame = lcm(*(unit.asdus for unit in self._units))
         self._sent = self._first_count = 0
-        self._start_s: float | None = None
-        self._paced_s = 0.0
+        self._pacer: Pacer | None = None
 
     @property
     def has_begun(self) -> bool:
-        return self._start_s is not None
+        return self._pacer is not None
 
-    def begin(self) -> None:
-        self._start_s = self._paced_s = time.monotonic()
-        self._first_count = int(time.time() % 1 * self._rate_hz) // self._frame * self._frame
+    def begin(self, first_count: int | None = None) -> None:
+        """Unless it is given, smpCnt counts from the top of the second, as in a synchronised merging unit."""
+        self._pacer = Pacer(self._rate_hz, self._frame, time.monotonic())
+        by_clock = int(time.time() % 1 * self._rate_hz) // self._frame * self._frame
+        self._first_count = by_clock if first_count is None else first_count
 
     def progress(self) -> Progress:
-        time_s = self._sent / self._rate_hz
-        behind_s = 0.0 if self._start_s is None else time.monotonic() - self._start_s - time_s
-        return Progress(time_s, behind_s, self._plant.truth())
+        behind_s = self._pacer.behind_s(time.monotonic()) if self._pacer else 0.0
+        return Progress(self._sent / self._rate_hz, behind_s, self._plant.truth())
 
     def work(self) -> float:
-        """Do what is due, and say in how many seconds more is."""
-        self._hear()
-        if self._start_s is None and all(each.state == "good" for each in self._subscriber.subscriptions):
+        """Do what the clock says is due, and say in how many seconds more is."""
+        if self._pacer is None and all(each.state == "good" for each in self._subscriber.subscriptions):
             self.begin()
-        wait_s = _BLOCK_S if self._start_s is None else self._send_samples(self._start_s)
+        self.step(self._pacer.take_due(time.monotonic()) if self._pacer else 0, time.monotonic_ns())
+        return self._pacer.wait_s(time.monotonic()) if self._pacer else _IDLE_S
+
+    def step(self, count: int, now_ns: int) -> None:
+        """Obey the GOOSE that has come, send the next samples, and send the equipment's GOOSE that is due."""
+        self._hear(now_ns)
+        if count:
+            samples, valid = self._plant.advance(count)
+            for units in self._units:
+                units.send(self._first_count + self._sent, samples, valid)
+            self._sent += count
         if (inputs := self._plant.inputs()) != self._inputs:
             self._inputs = dict(inputs)
             for equipment in self._equipment:
                 equipment.tell(inputs)
         for equipment in self._equipment:
-            equipment.send(time.monotonic_ns())
-        return wait_s
+            equipment.send(now_ns)
 
-    def _hear(self) -> None:
+    def _hear(self, now_ns: int) -> None:
         """A device's outputs become None once their time allowed to live has passed."""
         changes: dict[str, dict[str, Value]] = {}
-        for address, value in self._subscriber.receive(self._port.receive_goose(), time.monotonic_ns()).items():
+        for address, value in self._subscriber.receive(self._port.receive_goose(), now_ns).items():
             changed = changes.setdefault(address[0], {})
             if self._outputs.get(address) != value:
                 self._outputs[address] = changed[address[1]] = value
         for name in changes.keys() & self._pairs.keys():
             self._plant.obey(self._pairs[name].name, changes[name])
-
-    def _send_samples(self, start_s: float) -> float:
-        now_s = time.monotonic()
-        self._paced_s = max(self._paced_s, now_s - _LONGEST_BLOCK_S / _CATCH_UP)
-        span_s = min(now_s - start_s - self._sent / self._rate_hz, _CATCH_UP * (now_s - self._paced_s))
-        if (count := int(span_s * self._rate_hz) // self._frame * self._frame) > 0:
-            samples, valid = self._plant.advance(count)
-            for unit in self._units:
-                unit.send(self._first_count + self._sent, samples, valid)
-            self._sent += count
-            self._paced_s += count / self._rate_hz / _CATCH_UP
-        due_s = max(start_s + self._sent / self._rate_hz + _BLOCK_S, self._paced_s + _BLOCK_S / _CATCH_UP)
-        return max(due_s - time.monotonic(), 0)

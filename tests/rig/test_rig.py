@@ -3,12 +3,16 @@ import signal
 import subprocess
 import sys
 import time
+from unittest.mock import Mock
 
+import numpy as np
 import pytest
 
 from ied.cli.main import main
+from ied.process_bus.sv_capture import align
 from ied.rig.daemon import Daemon
-from ied.rig.rig import Rig, RigOptions
+from ied.rig.rig import Rig, RigOptions, scenario_scd
+from ied.rig.substation import Substation
 from ied.scl.load import load_ied
 from ied.sim.scenario import Scenario
 from tests.support.station import free_port
@@ -78,3 +82,28 @@ def test_an_scd_that_does_not_suit_the_scenario_is_refused(files, tmp_path, caps
     scenario.write_text(other)
     assert main(["simulate", str(scenario), "--live", str(tmp_path / "bus"), "--scd", str(scd)]) == 2
     assert cause in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("kind", ["invalid", "missing"])
+def test_a_failed_channel_is_invalid_on_the_wire_and_the_others_keep_their_values(tmp_path, kind):
+    failure = {"kind": kind, "channels": ["L2.3I0"], "at_s": 0.02, "until_s": 0.03}
+    scenario = Scenario.model_validate({"busbar": {"preset": "paper", "instruments": {"failures": [failure]}}})
+    scd = tmp_path / "station.scd"
+    scd.write_bytes(scenario_scd(scenario, RigOptions(one_feeder_per_stream=True)))
+    config, frames = load_ied(scd), []
+    port = Mock(mac=bytes(6), receive_goose=list, send_all=lambda rows: frames.extend(map(bytes, rows)))
+    substation, timed = Substation(scenario.plant(), [config], port), []
+    for now_ns in range(0, 400_000_000, 2_000_000):
+        substation.step(8, now_ns)
+        timed += [(now_ns, frames.pop(0)) for _ in range(len(frames))]
+
+    blocks = list(align(timed, config))
+    samples = np.vstack([block for block, _ in blocks])
+    valid = np.vstack([np.ones(block.shape, bool) if flags is None else flags for block, flags in blocks])
+    plant = scenario.plant()
+    sent, _ = plant.advance(200)
+    ours, theirs = plant.spec.functions[0].channels, config.spec.functions[0].channels
+    failed = np.flatnonzero(~valid[:200, theirs["feeder.2.residual"]])
+    assert (len(failed), np.ptp(failed)) == (40, 39)
+    meanwhile = samples[failed, theirs["feeder.3.residual"]]
+    assert meanwhile == pytest.approx(sent[80:120, ours["feeder.3.residual"]], abs=1e-3)
