@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 
 _SAMPLE_BYTES = 65536
-_MOST_BROKEN = 0.2  # of the characters beyond ASCII
+_MOST_BROKEN = 0.2
 _SIGNS = "°µ±²³·×§№«»–—‘’“”„…€\xa0"
 _WESTERN_RUNS = {1: 1.0, 2: 1.9}  # the score by the length
 
@@ -39,7 +39,7 @@ def _double_byte(encoding: str, common: re.Pattern[bytes], weight: float, word: 
 _JUDGES: dict[str, Callable[[str], float]] = {
     "cp1252": _western,
     "cp1251": _cyrillic,
-    "gb18030": partial(_double_byte, "gb18030", re.compile(rb"[\xa1-\xa3\xa6\xb0-\xd7][\xa1-\xfe]"), 1.0),
+    "gb18030": partial(_double_byte, "gb18030", re.compile(rb"[\xa1-\xa3\xa6\xa8\xb0-\xd7][\xa1-\xfe]"), 1.0),
     "cp932": partial(_double_byte, "cp932", re.compile(rb"[\x81-\x83\x88-\x98].", re.DOTALL), 0.95),
     "cp950": partial(_double_byte, "cp950", re.compile(rb"[\xa1-\xc6].", re.DOTALL), 0.9),
 }
@@ -72,7 +72,11 @@ def decodes(data: bytes, encoding: str, lenient: bool) -> bool:
     try:
         data.decode(encoding)
     except UnicodeDecodeError:
-        text = data.decode(encoding, "replace") if lenient else ""
-        foreign = len(text) - len(text.encode("ascii", "ignore"))
-        return text.count("\ufffd") < _MOST_BROKEN * foreign
+        return lenient and broken_share(data, encoding) < _MOST_BROKEN
     return True
+
+
+def broken_share(data: bytes, encoding: str) -> float:
+    """Of the characters beyond ASCII, those that cannot be decoded."""
+    text = data.decode(encoding, "replace")
+    return text.count("\ufffd") / max(len(text) - len(text.encode("ascii", "ignore")), 1)

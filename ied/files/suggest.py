@@ -4,6 +4,12 @@ from difflib import get_close_matches
 _MOST_LISTED = 12
 
 
+def as_spelt(word: str, choices: Iterable[object]) -> str:
+    """The choice that differs from the word only in letter case, or else the word."""
+    alike = [each for each in choices if isinstance(each, str) and each.casefold() == word.casefold()]
+    return alike[0] if len(alike) == 1 else word
+
+
 def suggestion(wrong: str, known: Iterable[str]) -> str:
     """The end of a message about a name that is not known: "; did you mean …?", or the choices if they are few."""
     by_folded = {name.casefold(): name for name in known}

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from ied.core.errors import InputError
-from ied.files.code_pages import decodes, likeliest_code_page
+from ied.files.code_pages import broken_share, decodes, likeliest_code_page
 from ied.files.reading import read_bytes
 
 # UTF-32 comes first, since its little-endian mark begins like that of UTF-16.
@@ -36,7 +36,14 @@ def detect_encoding(data: bytes, lenient: bool = False) -> str:
     """`lenient` lets a few characters be broken, as they are where a recorder cuts a name to length."""
     if encoding := marked_encoding(data):
         return encoding
-    return "utf-8" if decodes(data, "utf-8", lenient) else likeliest_code_page(data, lenient)
+    if decodes(data, "utf-8", lenient) or (not lenient and _is_damaged_utf8(data)):
+        return "utf-8"
+    return likeliest_code_page(data, lenient)
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """In a code page, few bytes form UTF-8 by chance. If half do, taking it for one would garble the text."""
+    return broken_share(data, "utf-8") <= 0.5
 
 
 def decode_text(data: bytes, file: Path | str | None = None, encoding: str | None = None, lenient: bool = False) -> str:

@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 
 from ied.core.errors import InputError
 from ied.files.reading import MEGABYTE
-from ied.files.suggest import suggestion
+from ied.files.suggest import as_spelt, suggestion
 from ied.files.text import read_text
 from ied.files.yaml_tree import Node, parse_tree
 
@@ -65,7 +65,7 @@ class Model(BaseModel):
             if isinstance(value, bool) and field and all(kind in (int, float, NoneType) for kind in kinds):
                 raise KeyProblem(f"must be a number, but is {str(value).lower()}", key)
             if value is not None or NoneType in kinds:
-                kept[key] = value
+                kept[key] = as_spelt(value, kinds) if isinstance(value, str) else value
         return kept
 
 

@@ -7,7 +7,7 @@ from pydantic import PlainValidator
 
 from ied.core.errors import InputError
 from ied.core.settings import Settings, SettingValue
-from ied.files.suggest import suggestion
+from ied.files.suggest import as_spelt, suggestion
 from ied.files.yaml_models import KeyProblem
 
 S = TypeVar("S", bound=Settings)
@@ -25,8 +25,8 @@ def setting_values(settings: type[Settings], given: object) -> dict[str, Setting
         if name not in described:
             raise KeyProblem(f"unknown setting{suggestion(str(name), described)}", name)
         kind = type(described[name].default)
-        if kind is bool and isinstance(value, str):
-            value = _FLAGS.get(value.lower(), value)
+        if isinstance(value, str):
+            value = _FLAGS.get(value.lower(), value) if kind is bool else as_spelt(value, described[name].choices)
         if problem := described[name].problem(value):
             raise KeyProblem(f"{problem}, but is {value!r:.60}", name)
         values[name] = kind(value)

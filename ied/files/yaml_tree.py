@@ -63,6 +63,8 @@ def parse_tree(text: str, file: Path | str | None) -> Node:
         cause = f"this is not valid YAML: {error.problem}"
         if "'\\t'" in cause:
             cause = "YAML does not allow a tab here; use spaces"
+        elif hidden := re.search(r"(?m)(^ *|[:-])\xa0", text):
+            line, cause = text.count("\n", 0, hidden.end()) + 1, "a no-break space stands here; type a plain space"
         elif error.context and error.context_mark and error.context_mark.line + 1 != line:
             cause += f" ({error.context} from line {error.context_mark.line + 1})"
         raise InputError(cause, file, line) from None

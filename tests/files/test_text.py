@@ -64,6 +64,11 @@ def test_text_that_breaks_its_own_mark_is_refused_with_its_line():
         decode_text(b"\xef\xbb\xbfa\n\xff", "f")
 
 
+def test_a_stray_byte_does_not_turn_utf8_into_a_code_page():
+    with pytest.raises(InputError, match="line 2: this is not utf-8"):
+        decode_text("Süd\n".encode() + b"\xe9")
+
+
 def test_a_missing_file_a_folder_and_a_large_file_are_told_apart(tmp_path):
     (tmp_path / "large").write_bytes(bytes(11))
     for name, cause in (("absent", "no such file"), (".", "a folder"), ("large", "larger than the limit")):

@@ -14,6 +14,7 @@ class Feeder(Model):
     name: str
     length_km: float = 1.0
     closed: bool = True
+    phase: Literal["A", "B"] = "A"
 
 
 class Station(Document):
@@ -48,6 +49,11 @@ def test_settings_take_their_own_types():
     assert settings == BusbarSettings(tones="off", trip_enabled=True, nominal_kv=20.0)
 
 
+def test_a_keyword_may_have_any_letter_case():
+    station = read("settings: {earthing: Coil}\nfeeders: [{name: a, phase: b}]")
+    assert (station.settings.earthing, station.feeders[0].phase) == ("coil", "B")
+
+
 def test_an_empty_key_counts_as_absent_unless_it_may_be_null():
     assert read("feeders:\nsettings:\nspare:") == Station(spare=None)
 
@@ -80,6 +86,7 @@ def test_a_merged_mapping_gives_way_to_own_keys():
         ),
         ("spare: &a [*a]", "line 1: the alias *a has no finished anchor"),
         ("spare: 1\n---\nspare: 2", "line 3: a second YAML document"),
+        ("spare:\xa01\nfeeders: []", "line 1: a no-break space"),
         ("# nothing", "the file is empty"),
         ("- a", "line 1: must hold keys and values"),
         ("spare: \x01", "line 1: this is not YAML text"),
