@@ -27,7 +27,7 @@ class Protection:
         spec, max_delay_s = config.spec, host.process_bus.max_delay_ms / 1000
         run = time.time_ns()
         self._device = Device(spec)
-        self._step = self._device.samples_until_step
+        self.step = self._device.samples_until_step  # the fewest samples between two steps of a function
         self._ports = ports
         self._samples = link.samples
         self._samples.begin(run)
@@ -37,7 +37,7 @@ class Protection:
         self._goose = GooseExchange(config, ports, max_delay_s)
         self._streams = SvSubscriber(spec, config.sv_subscriptions, max_delay_s, time.monotonic_ns())
         self._station = ProtectionEnd(link, run, self._snapshot)
-        self.monitor = Monitor(self._streams, self._goose, ports, self._station, restarts=restarts, step=self._step)
+        self.monitor = Monitor(self._streams, self._goose, ports, self._station, restarts=restarts, step=self.step)
         self._clock = self.monitor.clock
         self._planned_ns: int | None = None
         for function in self._modes:
@@ -55,7 +55,7 @@ class Protection:
         heard_ns = self._receive_samples(now_ns)
         block = aligner.take(heard_ns, device.samples_until_step)
         # After a stall the waiting samples are older than the waiting GOOSE, and must not be judged by it.
-        behind = heard_ns < now_ns or (block is not None and len(block[0]) > 2 * self._step)
+        behind = heard_ns < now_ns or (block is not None and len(block[0]) > 2 * self.step)
         if block is not None:
             if not behind:
                 self._receive_inputs(now_ns)

@@ -23,6 +23,7 @@ from ied.link.messages import Change, News, Order, Snapshot, Stamp, Status
 from ied.link.samples import SampleRing
 
 MOST_KEPT = 20000
+_MOST_KEPT_WITHOUT_EVENT = 2000  # beyond that a snapshot must do, so that mere states never push an event out
 _MOST_SENT_AT_ONCE = 8  # bounds what a backlog adds to one pass of the loop
 
 
@@ -92,7 +93,10 @@ class ProtectionEnd:
     def publish(self, stamp: Stamp, update: Update) -> None:
         self._sequence += 1
         change = Change(self._sequence, stamp, update)
-        lasting = bool(update.events) or any(not isinstance(each, float | complex) for each in update.values.values())
+        lasting = bool(update.events) or (
+            len(self._kept) < _MOST_KEPT_WITHOUT_EVENT
+            and any(not isinstance(each, (float, complex)) for each in update.values.values())
+        )
         if self.caught_up:
             self._news.send(change)
         else:

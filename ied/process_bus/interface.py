@@ -49,8 +49,8 @@ def _interface_index(name: str) -> int | None:
         return None
 
 
-class _Tap(socket.socket):
-    """It hears nothing until it joins an interface."""
+class Tap(socket.socket):
+    """A socket for the frames of one type to some addresses. It hears nothing until it joins an interface."""
 
     def __init__(self, ether_type: int, macs: Collection[bytes]) -> None:
         super().__init__(socket.AF_PACKET, socket.SOCK_RAW, 0)
@@ -78,14 +78,14 @@ class InterfacePort:
             known = ", ".join(each for _, each in socket.if_nameindex())
             raise InputError(f"there is no network interface {name!r}; this host has {known}")
         try:
-            self._goose = _Tap(GOOSE, goose_macs)
+            self._goose = Tap(GOOSE, goose_macs)
         except PermissionError:
             raise InputError(
                 f"no right to use the interface {name!r}: grant CAP_NET_RAW, as the systemd unit does, "
                 "or use the embedded transport"
             ) from None
         self._goose.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1 << 21)
-        self._samples = _Tap(SAMPLED_VALUES, [stream.address.mac for stream in streams])
+        self._samples = Tap(SAMPLED_VALUES, [stream.address.mac for stream in streams])
         self._ring = PacketRing(self._samples, streams) if streams else None
         self._join(self._index)
         *_, hardware_type, mac = self._goose.getsockname()

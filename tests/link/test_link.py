@@ -90,6 +90,16 @@ def test_the_backlog_is_bounded_and_its_loss_is_counted(link, monkeypatch):
     assert (numbers(drain(protection, StationEnd(link))), protection.overflowed) == ([3, 4, 5, 6, 7], 3)
 
 
+def test_a_stream_of_states_pushes_no_event_out(link, monkeypatch):
+    monkeypatch.setattr(ends, "MOST_KEPT", 2500)
+    protection = protection_end(link)
+    tell(protection, 1)
+    for tick in range(3000):
+        protection.publish(stamp(1), Update("section", tick, {"link.tick": tick}, []))
+    tell(protection, 2)
+    assert numbers(drain(protection, StationEnd(link))) == [1, 2]
+
+
 @pytest.mark.parametrize("done", [True, False])
 def test_an_order_is_answered(link, done):
     protection, station, answers = protection_end(link), StationEnd(link), []
