@@ -25,7 +25,7 @@ def evidence_chart(evidence: Evidence) -> Markup:
         axes.set(xlabel=evidence.x_label, ylabel=evidence.y_label)
         axes.margins(y=0.12)
 
-    return canvas.svg(draw, 5.2, 3.0)
+    return canvas.svg(draw, 5.2, 2.7)
 
 
 def _dwarfs_thresholds(evidence: Evidence) -> bool:
@@ -71,7 +71,9 @@ def _bars(axes: Axes, evidence: Evidence) -> None:
         colour, hatch = (canvas.ACCENT, "///") if chosen else (canvas.MUTED, "")
         bars = axes.bar([place] * len(y), y, width=0.6, color=colour, hatch=hatch, edgecolor="white")
         if chosen or len(evidence.series) <= canvas.MOST_NAMED:
-            axes.bar_label(bars, fmt=lambda value: f"{float(f'{value:.3g}'):g}", padding=2, fontsize=8.5)
+            axes.bar_label(
+                bars, fmt=lambda value: f"{float(f'{value:.3g}'):g}".replace("-", "−"), padding=2, fontsize=8.5
+            )
         if chosen or not crowded:
             ticks[place] = canvas.short(name)
     slanted = sum(map(len, ticks.values())) > 45
@@ -79,3 +81,5 @@ def _bars(axes: Axes, evidence: Evidence) -> None:
         list(ticks), list(ticks.values()), rotation=40 if slanted else 0, ha="right" if slanted else "center"
     )
     axes.grid(False, axis="x")
+    axes.axhline(0, color=canvas.INK, linewidth=0.8)
+    axes.set_xlim(-1, len(evidence.series))
