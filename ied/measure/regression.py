@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ied.core.arrays import Floats
-from ied.measure.smoothing import ROWS_PER_INDEPENDENT_VALUE
+from ied.measure.smoothing import ROWS_PER_CYCLE, ROWS_PER_INDEPENDENT_VALUE
 
+_LONG_ROWS = 14 * ROWS_PER_CYCLE
 _RIDGE = 1e-12  # keeps a silent or repeated regressor from making the equations singular
 
 
@@ -40,9 +41,17 @@ def _gram(regressors: Floats) -> Floats:
 
 
 def _variance(residual: Floats, parameters: int, floor: float | Floats) -> Floats:
-    spare = max(residual.shape[-1] - parameters, 1)
-    variance: Floats = np.maximum(np.vecdot(residual, residual) / spare, np.square(floor) + _RIDGE)
-    return variance * ROWS_PER_INDEPENDENT_VALUE
+    """Of white noise that would disturb the fit as much as this residual does."""
+    count = residual.shape[-1]
+    if count < _LONG_ROWS:
+        variance = np.vecdot(residual, residual) / max(count - parameters, 1) * ROWS_PER_INDEPENDENT_VALUE
+    else:
+        # The regressors lie near the power frequency, so only the noise there counts.
+        cycles = count // ROWS_PER_CYCLE
+        band = np.fft.rfft(residual)[..., cycles // 2 : cycles + cycles // 2 + 1]
+        variance = np.vecdot(band, band).real / count / max(band.shape[-1] - parameters / 2, 1)
+    bounded: Floats = np.maximum(variance, np.square(floor) * ROWS_PER_INDEPENDENT_VALUE + _RIDGE)
+    return bounded
 
 
 def fit_one(regressors: Floats, target: Floats, prior: Prior, noise_floor: float) -> Fit:

@@ -26,6 +26,7 @@ _WIDE_ANGLE = radians(15)
 _CLOSE_ANGLE = radians(4)
 _SIGNIFICANT = 6.0  # standard errors
 _SETTLING_ROWS = 3 * ROWS_PER_CYCLE
+_REPORTING_ROWS = 5 * ROWS_PER_CYCLE  # how far a position signal may lie from the contacts' movement
 _LEAST_SIZE = 5e-4  # the reach where the network's capacitance is not known
 
 
@@ -53,19 +54,14 @@ def is_resistive(found: Explanation) -> bool:
 
 
 def assess(
-    disturbance: Disturbance,
-    observer: Observer,
-    baseline: Baseline,
-    settings: BusbarSettings,
-    can_probe: bool,
-    excused: bool,
+    disturbance: Disturbance, observer: Observer, baseline: Baseline, settings: BusbarSettings, can_probe: bool
 ) -> Finding:
     found = disturbance.explain(settings)
     settled = disturbance.age >= _SETTLING_ROWS
     susceptance_s = baseline.model.susceptance_s if baseline.model else found.network_susceptance_s
     least = least_size(susceptance_s, settings)
     if not is_significant(found, least):
-        if settled and not found.fits and disturbance.age > 2 * _SETTLING_ROWS:
+        if not found.fits and disturbance.age > 2 * _SETTLING_ROWS:
             return Finding.CHANGE
         return Finding.NOTHING if settled and found.size + 3 * found.error < least else Finding.QUIET
     if not is_resistive(found):
@@ -74,29 +70,35 @@ def assess(
 
     before = disturbance.phasors_before
     size_v = found.size * abs(before[PHASE + found.phase])
-    switchable = MOST_UNBALANCE + abs(before[NEUTRAL]) / observer.positive_v
-    if size_v > switchable * observer.positive_v:
+    if size_v > MOST_UNBALANCE * observer.positive_v + abs(before[NEUTRAL]):
         return Finding.FAULT
-    if excused:
+    if abs(disturbance.onset.row - baseline.switched_row) < _REPORTING_ROWS:
         return Finding.CHANGE
     if disturbance.age < KERNEL_ROWS + ROWS_PER_CYCLE - 2:
         return Finding.UNSURE
-
     selection = disturbance.select(settings, found.equation.has_coil)
     if selection.feeder is None:
         return Finding.UNSURE
     if susceptance_s is None and found.size < least_size(_others_susceptance_s(selection), settings):
         return Finding.CHANGE if settled else Finding.UNSURE
-    if selection.feeder == BUSBAR and found.equation.order == 1 and abs(before[NEUTRAL]) > 2 * size_v:
-        return Finding.CHANGE  # an unmeasured coil's tap may have moved
-    by_survey = _compare_with_survey(disturbance, baseline, selection.feeder, switchable)
-    if by_survey is Finding.CHANGE or (by_survey is Finding.FAULT and settled):
+    tap_unseen = found.equation.order == 1 and not baseline.knows_tap
+    if selection.feeder == BUSBAR and tap_unseen and abs(before[NEUTRAL]) > 2 * size_v:
+        return Finding.CHANGE
+    by_survey = _compare_with_survey(disturbance, baseline, selection.feeder, observer.positive_v)
+    return _weigh(
+        found, settled, by_survey, shows_switching(observer, disturbance, size_v, selection.feeder), can_probe
+    )
+
+
+def _weigh(found: Explanation, settled: bool, by_survey: Finding | None, switching: bool, can_probe: bool) -> Finding:
+    """A capacitance measured against the survey outweighs all else. The angle alone decides last."""
+    if by_survey is Finding.CHANGE or (by_survey is Finding.FAULT and (settled or not switching)):
         return by_survey
-    if shows_switching(observer, disturbance, size_v, selection.feeder):
+    if switching:
         return Finding.CHANGE if by_survey is None else Finding.NEEDS_PROBE
     if by_survey is Finding.NEEDS_PROBE and can_probe:
         return by_survey
-    return by_survey if by_survey is Finding.FAULT else _by_angle(found, settled)
+    return _by_angle(found, settled)
 
 
 def _by_angle(found: Explanation, settled: bool) -> Finding:
@@ -111,15 +113,13 @@ def _others_susceptance_s(selection: Selection) -> float:
     return float(sizes.sum() if selection.feeder == BUSBAR else sizes[selection.feeder])
 
 
-def _compare_with_survey(
-    disturbance: Disturbance, baseline: Baseline, feeder: int, switchable: float
-) -> Finding | None:
+def _compare_with_survey(disturbance: Disturbance, baseline: Baseline, feeder: int, emf_v: float) -> Finding | None:
     """Switching changes a feeder's capacitance, and a fault does not. None where the feeder was not surveyed."""
     known = None if feeder == BUSBAR else baseline.feeder_prior(feeder)
     if known is None:
         return None
     added, step_s = added_susceptance(disturbance.recent_before, disturbance.after, feeder, known)
-    least_switched_s = step_s / switchable
+    least_switched_s = step_s / (MOST_UNBALANCE + abs(disturbance.phasors_before[NEUTRAL]) / emf_v)
     if abs(added.value) + 4 * added.error < least_switched_s / 2:
         return Finding.FAULT
     if abs(added.value) - 4 * added.error > least_switched_s / 2:

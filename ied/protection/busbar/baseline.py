@@ -1,5 +1,6 @@
 """What is known of the healthy network, and since when it has been unchanged."""
 
+from ied.core.spec import FunctionSpec
 from ied.measure.regression import Prior
 from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.coil import coil_has_moved, coil_susceptance_s
@@ -16,10 +17,12 @@ _REFRESH_S = 1.0
 
 
 class Baseline:
-    def __init__(self, observer: Observer, measures_coil: bool, measures_injection: bool) -> None:
+    def __init__(self, observer: Observer, spec: FunctionSpec) -> None:
         self._observer = observer
-        self._measured = (measures_coil, measures_injection)
-        self.unchanged_from = self._survey_from = 0
+        self._measured = ("coil_current" in spec.channels, "injection_current" in spec.channels)
+        self.knows_tap = "coil.tap" in spec.inputs
+        self.unchanged_from = 0
+        self.switched_row = -_WINDOW_ROWS
         self.survey: Survey | None = None  # None once the network has changed
         self.latest: Survey | None = None  # even if it has
         self.leak: Leak | None = None
@@ -49,15 +52,15 @@ class Baseline:
         self.interrupt(row)
         self.survey = None
 
-    def interrupt_survey(self) -> None:
+    def note_switching(self) -> None:
         """A breaker or the tap has moved. A fault can still be judged against the rows before that."""
-        self.survey, self._survey_from = None, self._observer.row + ROWS_PER_CYCLE
+        self.survey, self.switched_row = None, self._observer.row
 
     def learn(self, settings: BusbarSettings) -> bool:
         """Survey the latest healthy rows. True if that gave a new survey."""
         observer = self._observer
         stop = observer.row - _HOLD_BACK_ROWS
-        start = max(self.unchanged_from, self._survey_from, observer.neutral_from, stop - _WINDOW_ROWS)
+        start = max(self.unchanged_from, self.switched_row + ROWS_PER_CYCLE, observer.neutral_from, stop - _WINDOW_ROWS)
         if not self._measured[1] or stop - start < _LEAST_ROWS:
             return False
         if self.survey and self._measured[0]:

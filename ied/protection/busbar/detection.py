@@ -5,6 +5,7 @@ import numpy as np
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
 from ied.protection.busbar.assessment import Finding, assess, is_resistive, is_significant, least_size
 from ied.protection.busbar.baseline import Baseline
+from ied.protection.busbar.conductance import LOAD_DROP
 from ied.protection.busbar.disturbance import LONGEST_ROWS, Disturbance
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
@@ -15,7 +16,6 @@ from ied.protection.busbar.strikes import Strike
 
 _MOST_CANDIDATES = 2
 _APART_ROWS = 2 * ROWS_PER_CYCLE
-_EXCUSED_ROWS = 5 * ROWS_PER_CYCLE
 _CLEAR_STRIKE = 0.05  # of the peak phase voltage
 # A fault on another phase cannot bring a phase below 82 %, and switching cannot in under three cycles.
 COLLAPSED = 0.5
@@ -40,7 +40,6 @@ class Detector:
         self._candidates: list[Disturbance] = []
         self._suspicious: set[Disturbance] = set()
         self._last_strike: Strike | None = None
-        self._excused_row = -LONGEST_ROWS
         self.wants_probe = False
 
     @property
@@ -54,10 +53,6 @@ class Detector:
         self.wants_probe = False
         self._baseline.interrupt(first_row)
         self._onsets.restart(*self._through, first_row)
-
-    def expect_change(self) -> None:
-        """A breaker or the tap has just moved, so a weak disturbance around now is that and no fault."""
-        self._excused_row = self._observer.row
 
     def use_survey(self) -> None:
         if survey := self._baseline.survey:
@@ -73,16 +68,19 @@ class Detector:
                 return fault
         return None
 
-    def second_fault(self, settings: BusbarSettings, first_phase: int) -> bool:
+    def second_fault(self, settings: BusbarSettings, first: Fault) -> bool:
         """Whether a conductance has appeared on another phase."""
         self._watch(settings)
+        # The first fault may draw the current of its load drop, at any angle, and stop doing so.
+        least = max(_SECOND_FAULT_SIZE, LOAD_DROP * min(first.explanation.conductance if first.explanation else 1, 1))
         for candidate in tuple(self._candidates):
-            if candidate.is_due:
-                found = candidate.explain(settings, first_phase)
-                if found.phase != first_phase and is_significant(found, _SECOND_FAULT_SIZE) and is_resistive(found):
+            if candidate.age < _APART_ROWS:
+                continue
+            self._candidates.remove(candidate)
+            if len(candidate.before) >= _APART_ROWS:
+                found = candidate.explain(settings, first.phase)
+                if found.phase != first.phase and is_significant(found, least) and is_resistive(found):
                     return True
-            if candidate.age > 5 * ROWS_PER_CYCLE:
-                self._candidates.remove(candidate)
         return False
 
     def _first_row(self) -> int:
@@ -122,8 +120,7 @@ class Detector:
         if candidate.age > LONGEST_ROWS:
             finding = Finding.CHANGE if candidate in self._suspicious else Finding.NOTHING
         elif candidate.is_due:
-            excused = abs(candidate.onset.row - self._excused_row) < _EXCUSED_ROWS
-            finding = assess(candidate, self._observer, self._baseline, settings, can_probe, excused)
+            finding = assess(candidate, self._observer, self._baseline, settings, can_probe)
             found = candidate.explain(settings)
             if finding is Finding.FAULT:
                 return self._open(candidate, candidate.start_s, "admittance", found.phase)

@@ -31,6 +31,7 @@ class Fault:
     seen_s: float = 0.0  # when it was last shown to be there
     tested_s: float = 0.0  # when an injection last showed whether it is
     compensated_s: float | None = None  # when compensation first began
+    came_back: bool = False  # after a step had shown it gone
     permanent_s: float | None = None
     disconnected: bool = False
 

@@ -40,7 +40,7 @@ class BusbarFunction(Function[BusbarSettings]):
         observer = self._observer = Observer(spec, sample_rate_hz, frequency_hz)
         self.hop = observer.hop
         self._supervision = VoltageSupervision(observer)
-        self._baseline = Baseline(observer, "coil_current" in spec.channels, "injection_current" in spec.channels)
+        self._baseline = Baseline(observer, spec)
         self._strikes = StrikeDetector(observer)
         self._detector = Detector(observer, self._baseline, self.settings)
         self._displacement = DisplacementWatch(observer)
@@ -91,10 +91,8 @@ class BusbarFunction(Function[BusbarSettings]):
         tap, known_tap = self.inputs.get("coil.tap"), self.outputs["coil.tap"]
         moved = self._feeders.have_switched() or (tap != known_tap and None not in (tap, known_tap))
         self.publish("coil.tap", tap)
-        if moved and self._open is None:
-            self._detector.expect_change()
         if moved:
-            self._baseline.interrupt_survey()
+            self._baseline.note_switching()
 
     def _stand_by(self, trouble: Trouble) -> None:
         if trouble is not Trouble.UNNAMED:

@@ -21,7 +21,7 @@ from ied.protection.busbar.tones import tone_plan
 
 _STEP_S, _STEP_RAMP_S = 0.45, 0.06
 _STEP_MARGIN = 0.75  # of the limits, which the limiter enforces
-_RETEST_S = 30.0
+_RETEST_S, _RESTRIKING_RETEST_S = 30.0, 600.0
 _WITHDRAW_S = 0.4
 _QUIET_BEFORE_PROBE_S = 0.2
 _PROBE_RETRY_S = 2.0
@@ -79,7 +79,9 @@ class Compensation:
     def _advance(self, settings: BusbarSettings) -> None:
         fault, now_s = self._fault, self._observer.time_s
         if self.state == "compensating":
-            due_s = self._since_s + settings.arc_delay_s if self._next_step_s is None else self._next_step_s
+            # A step would only find a restriking arc out again, and the withdrawal would relight it.
+            first_wait_s = _RESTRIKING_RETEST_S if fault.came_back else settings.arc_delay_s
+            due_s = self._since_s + first_wait_s if self._next_step_s is None else self._next_step_s
             if now_s >= due_s:
                 self._trim_before_step_a = self.regulator.trim_a
                 self._enter("stepping")
@@ -90,7 +92,7 @@ class Compensation:
             self._enter("withdrawing" if tested and not fault.present else "compensating")
         elif self.state == "withdrawing" and fault.present:
             self.regulator = self._regulator(self._trim_before_step_a)
-            self._next_step_s = now_s + _RETEST_S
+            self._next_step_s = None
             self._enter("compensating")
 
 

@@ -58,7 +58,7 @@ class InverterControl:
         if fault is None:
             verify, detector.wants_probe = detector.wants_probe, False
             return self.grounding.while_healthy(settings, detector.is_calm, verify)
-        if self.grounding.is_compensating and fault.phase is not None and detector.second_fault(settings, fault.phase):
+        if self.grounding.is_compensating and detector.second_fault(settings, fault):
             self.limiter.halt(Stop.SECOND_FAULT)
         return self.grounding.against_fault(fault, settings)
 

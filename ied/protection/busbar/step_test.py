@@ -8,11 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ied.core.arrays import Flags, Floats
-from ied.measure.regression import fit_one, remove
+from ied.measure.regression import fit_each, fit_one, remove
 from ied.protection.busbar.conductance import Estimate, conductances
 from ied.protection.busbar.network import MODEL_ERROR, Equation
 from ied.protection.busbar.rows import INJECTION, PHASE, emf_v, standing_terms
 from ied.protection.busbar.selection import BUSBAR, dominant
+from ied.protection.busbar.survey import Survey
 
 _LEAST_VOLTAGE_STEP = 0.001  # RMS over the window, of the phase voltage
 _LEAST_CURRENT_STEP_A = 0.1
@@ -35,6 +36,18 @@ def has_step(after: Floats, phase: int, noise: Floats) -> bool:
     varied = remove(standing_terms(after), after[:, 0, columns]).std(axis=0)
     least = np.maximum(_ABOVE_NOISE * noise[columns], [_LEAST_VOLTAGE_STEP * emf_v(after), _LEAST_CURRENT_STEP_A])
     return bool((varied > least).any())
+
+
+def swallows_step(after: Floats, survey: Survey) -> bool:
+    """Whether the step's current went elsewhere than into the healthy network.
+
+    It shows a solid fault, which holds the voltage too still for a conductance to be fitted.
+    """
+    equation, coefficients = survey.equation, survey.network.coefficients
+    left_v = equation.target(after) - equation.regressors(after) @ coefficients
+    pushed_v = after[:, equation.order, INJECTION] / survey.model.susceptance_s
+    fit = fit_each(np.column_stack([-pushed_v, standing_terms(after)]), left_v[:, None])
+    return bool(fit.coefficients[0, 0] - _DEVIATIONS * fit.errors[0, 0] > 0.5)
 
 
 def _exceeds(estimate: Estimate | None, bar_s: float) -> bool | None:

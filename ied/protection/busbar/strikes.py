@@ -122,7 +122,9 @@ class StrikeDetector:
         pulse_a = np.abs(change[:, FEEDERS + feeder]) if feeder is not None and feeder != BUSBAR else np.ones(1)
         went_out = bool(pulse_a[-self._tap :].max() < _ENDED * pulse_a.max())
         charged = (-np.sign(jump) * during[: self._tap + 1, PHASE_COLUMNS]).max(axis=0) > abs(jump) * peak_v / 4
-        phases = frozenset(indices(charged)) & _discharged(expected[:, PHASE_COLUMNS] / peak_v, jump_v / peak_v, top, self._tap)
+        phases = frozenset(indices(charged)) & _discharged(
+            expected[:, PHASE_COLUMNS] / peak_v, jump_v / peak_v, top, self._tap
+        )
         start_s = (start + self._tap) / observer.sample_rate_hz
         return Strike(start_s, row + 1, abs(jump), phases, feeder, capacitances, switchable, went_out)
 

@@ -25,7 +25,8 @@ _REPEATABILITY = 3e-4  # of a susceptance: instruments are not more linear than 
 _WEATHER_PER_S = 0.05 / 600  # rain can add 5 % of damping in ten minutes
 _MOST_WEATHER = 0.05
 _LEAST_TUNING = 0.1  # below this there is no coil, only the voltage transformers
-_LEAST_SHARE = 0.002  # of the network's capacitance: a feeder with less shows no current
+_DEVIATIONS = 4.0
+_LEAST_SHARE = 0.003  # of the network's capacitance: a feeder with less shows no current
 
 
 @dataclass(frozen=True)
@@ -51,15 +52,16 @@ class Survey:
 
     @property
     def live(self) -> Flags:
-        least = np.maximum(4 * self.feeders.errors[:, 0], _LEAST_SHARE * self.model.susceptance_s)
-        live: Flags = self.valid & (np.abs(self.susceptances_s) > least)
+        """The feeders that show a current, or whose noise could hide one."""
+        most_s = np.abs(self.susceptances_s) + _DEVIATIONS * self.feeders.errors[:, 0]
+        live: Flags = self.valid & (most_s > _LEAST_SHARE * self.model.susceptance_s)
         return live
 
     def ct_states(self) -> tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]:
-        """The feeders whose CT is good, reversed, and silent."""
-        forward = self.susceptances_s > 0
-        good, reversed_, silent = self.live & forward, self.live & ~forward, self.valid & ~self.live
-        return indices(good), indices(reversed_), indices(silent)
+        """The feeders whose CT is good, reversed, and silent. One that is too noisy to judge is in none."""
+        doubt_s = _DEVIATIONS * self.feeders.errors[:, 0]
+        good, reversed_ = self.live & (self.susceptances_s > doubt_s), self.live & (self.susceptances_s < -2 * doubt_s)
+        return indices(good), indices(reversed_), indices(self.valid & ~self.live)
 
     def drift(self, now_s: float) -> float:
         """How far the damping may have moved since."""

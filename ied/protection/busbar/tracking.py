@@ -22,7 +22,7 @@ from ied.protection.busbar.printed import characteristic_change_ohm, fault_condu
 from ied.protection.busbar.rows import FEEDERS, NEUTRAL, mean_phasors
 from ied.protection.busbar.selection import BUSBAR
 from ied.protection.busbar.settings import BusbarSettings
-from ied.protection.busbar.step_test import evaluate_step, has_step
+from ied.protection.busbar.step_test import evaluate_step, has_step, swallows_step
 from ied.protection.busbar.strikes import Strike
 
 _KEPT_STRIKES = 50
@@ -80,6 +80,8 @@ class Tracker:
 
     def _seen(self, settings: BusbarSettings) -> None:
         fault, now_s = self.fault, self._observer.time_s
+        if not fault.present and fault.tested_s:
+            fault.came_back, self._driven_from = True, None
         fault.present, fault.seen_s = True, now_s
         survived = fault.compensated_s is not None and now_s - fault.compensated_s >= settings.arc_delay_s
         if fault.permanent_s is None and (survived or now_s - fault.start_s >= settings.permanent_after_s):
@@ -206,10 +208,13 @@ class Tracker:
             survey.model.susceptance_s if survey else None,
             live,
         )
-        if result.present is None:
+        present = result.present
+        if present is None and survey and swallows_step(after, survey):
+            present = True
+        if present is None:
             return
         fault.tested_s = observer.time_s
-        if not result.present:
+        if not present:
             self._gone_under_injection(settings)
             return
         self._seen(settings)
@@ -232,15 +237,11 @@ class Tracker:
             self._offer(fault.healthy_rows, after, free, free.value)
 
     def _gone_under_injection(self, settings: BusbarSettings) -> None:
-        fault, now_s = self.fault, self._observer.time_s
-        if (
-            now_s - self._struck_s < _STEP_WINDOW_ROWS * self._observer.row_s
-            and fault.strike_count > 1
-            and self._struck_s > (fault.compensated_s or 0) + settings.arc_delay_s
-        ):
-            return
+        """A fault that an early test still found, but that then went out in time, was not permanent after all."""
+        fault = self.fault
         fault.present = False
-        if now_s - fault.start_s < settings.permanent_after_s + settings.arc_delay_s:
+        in_time = self._observer.time_s - fault.start_s < settings.permanent_after_s + settings.arc_delay_s
+        if in_time and not fault.came_back:
             fault.permanent_s = None
 
     def _apply_printed(self, after: Floats, phase: int) -> None:
