@@ -5,6 +5,8 @@
 A case is right if the recloser was blocked exactly when the fault was still there. Exits 1 unless all are.
 """
 
+import ied  # noqa: F401  # isort: skip  # before numpy, to keep BLAS to one thread
+
 import argparse
 import json
 import sys

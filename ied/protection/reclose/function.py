@@ -1,5 +1,7 @@
 """The reclose block: follows the poles, has each dead time judged, and tells the recloser."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ied.core.arrays import Flags, Floats
@@ -10,7 +12,7 @@ from ied.measure.phasor import TO_SEQUENCES
 from ied.protection.reclose import account, signals
 from ied.protection.reclose.dead_time import DeadTime, Outcome
 from ied.protection.reclose.meter import HOPS_PER_CYCLE, Meter, Reading
-from ied.protection.reclose.poles import LIVE_PU, Poles
+from ied.protection.reclose.poles import Poles, is_live
 from ied.protection.reclose.settings import RecloseSettings
 from ied.protection.reclose.signals import PHASES
 from ied.protection.reclose.track import swing_deg
@@ -78,21 +80,27 @@ class RecloseFunction(Function[RecloseSettings]):
     def _watch(self, reading: Reading | None) -> None:
         """Between dead times."""
         open_poles = self._poles.open
-        if reading:
-            self._vt.update(reading, self.settings, self._hop_s)
         if open_poles == ():
             self._armed = True
-            if reading and abs(reading.voltages_v).min() > LIVE_PU * self.settings.phase_voltage_v:
-                self._meter.follow_frequency()
-                self._release()
+        elif open_poles is not None and len(open_poles) > 1:
+            self._armed = False
         elif open_poles is not None and self._armed:
-            self._armed, start_s = False, self._poles.opened_s(open_poles[0])
-            if len(open_poles) == 1 and self.time_s - start_s < self.settings.dead_time_s:
+            # A pole whose opening was not seen may as well be a dead VT on a line with no load.
+            start_s = self._poles.opened_s(open_poles[0])
+            if self.time_s - start_s < self.settings.dead_time_s:
                 self._begin(open_poles[0], start_s)
+        if reading and self._armed:
+            self._vt.update(reading, self.settings, self._hop_s)
+        in_service = open_poles == () and reading is not None and is_live(reading, self.settings).all()
+        self._meter.frequency.follow(complex(reading.voltages_v[0]) if reading and in_service else 0)
+        if in_service:
+            self._release()
 
     def _begin(self, phase: int, start_s: float) -> None:
         self._dead_time = DeadTime(phase, start_s, self.settings, self.frequency_hz, self._hop_s)
-        self._event_opened, self._told, self._locked_out = self.sample, (), False
+        self._event_opened, self._told = self.sample, ()
+        self._armed = self._locked_out = False
+        self._meter.frequency.follow(0)
         for key in _LATCHED:
             self.publish(key, None)
         self.publish("phase", PHASES[phase])
@@ -134,7 +142,8 @@ class RecloseFunction(Function[RecloseSettings]):
         return None
 
     def _tell(self, dead_time: DeadTime, reading: Reading | None) -> None:
-        told = dead_time.verdict, dead_time.blocked_s, dead_time.outcome, (self.time_s - dead_time.start_s) // _RETELL_S
+        period = (self.time_s - dead_time.start_s) // _RETELL_S
+        told = replace(dead_time.verdict, reason=""), dead_time.blocked_s, dead_time.outcome, period
         if told == self._told:
             return
         self._told = told
@@ -186,4 +195,5 @@ class RecloseFunction(Function[RecloseSettings]):
         for index, phase in enumerate(PHASES):
             self.publish(f"voltage.{phase.lower()}", complex(reading.voltages_v[index] * turn) if reading else None)
             self.publish(f"current.{phase.lower()}", complex(reading.currents_a[index] * turn) if reading else None)
-        self.publish("frequency_hz", self._meter.frequency_hz if reading and self._poles.open == () else None)
+        tracked = self._meter.frequency.settled and reading is not None and is_live(reading, self.settings).all()
+        self.publish("frequency_hz", self._meter.frequency.frequency_hz if tracked and self._armed else None)

@@ -26,7 +26,7 @@ _LEAST_TURN_RAD = radians(60)  # a changing resistance moves the phasor too, but
 _LEAST_ROUNDNESS = 0.2  # the slowest move of a beat over its fastest; a step's is zero
 _LEAST_PERSISTENCE = 0.7  # over half a window. A reactor's oscillation lasts far longer, and a CVT's transient less
 _BEAT_WINDOWS = (1, 2, 3)  # a slow beat needs longer to show its turn
-_ABRUPT_FALL = 3.0  # from one window to the next
+_ABRUPT_FALL = 3.0  # within two windows
 _ENERGISED_DISTANCE = 0.5  # from −1, the ratio of a phase that is still fed
 _VANISHED = 0.001
 
@@ -148,7 +148,8 @@ class Judge:
             return True
         span = self._track.last(min(self._track.unbroken, 2 * self.window_hops))
         jolt = abs(span.moves).max() - self._coupling.most_induced(abs(span.load_moves).max())
-        return bool(jolt > _ABRUPT_FALL * max(abs(window.moves).max(), _LEAST_MOVE / 2))
+        noise = min(window.distortions.mean(), window.backgrounds.mean()) + _LEAST_MOVE / 2
+        return bool(jolt > _ABRUPT_FALL * (abs(window.moves[self.window_hops // 2 :]).max() + noise))
 
     def _extinction_s(self) -> float:
         """Looks back for the end of the arc's distortion, or else for the start of the voltage's move."""

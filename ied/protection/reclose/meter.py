@@ -1,17 +1,21 @@
 """The line's phasors, a quarter cycle apart."""
 
+from cmath import rect
 from collections import deque
 from dataclasses import dataclass
+from math import tau
+from statistics import median
 
 import numpy as np
 
 from ied.core.arrays import Floats, Phasors
+from ied.measure.frequency import FrequencyTracker
 from ied.measure.history import History
 from ied.measure.phasor import phasor_filter
 
 HOPS_PER_CYCLE = 4
 FILTER_CYCLES = 2
-_FREQUENCY_SMOOTHING = 0.02  # about a quarter of a second
+_NOISE_HOPS = 101  # long enough for a median to pass over a fault and its ringing
 
 
 @dataclass(frozen=True)
@@ -21,6 +25,7 @@ class Reading:
     third_harmonics_v: Phasors
     one_cycle_voltages_v: Phasors  # by the plain DFT that the paper uses
     slips_v: Floats  # how far each voltage has strayed in a cycle from one that keeps step with the network
+    noise_a: float  # what the quietest current channel shows at the third harmonic, about half the noise of a phasor
 
 
 class Meter:
@@ -36,17 +41,9 @@ class Meter:
         self._history = History(len(ago), 6)
         self._good_samples = 0
         self._earlier: deque[Phasors] = deque(maxlen=HOPS_PER_CYCLE + 1)
+        self._noises_a: deque[float] = deque(maxlen=_NOISE_HOPS)
         self._lag_s = HOPS_PER_CYCLE * hop / sample_rate_hz
-        self._nominal_hz = frequency_hz
-        self._nominal_turn = complex(np.exp(2j * np.pi * frequency_hz * self._lag_s))
-        self._turn = self._nominal_turn
-        self._turns_seen = 0
-
-    @property
-    def frequency_hz(self) -> float | None:
-        if not self._turns_seen:
-            return None
-        return self._nominal_hz + float(np.angle(self._turn / self._nominal_turn)) / (2 * np.pi * self._lag_s)
+        self.frequency = FrequencyTracker(frequency_hz, hop / sample_rate_hz)
 
     def read(self, samples: Floats, valid: bool) -> Reading | None:
         """None until the filter holds only valid samples."""
@@ -57,16 +54,8 @@ class Meter:
             return None
         smooth, third, one_cycle = self._filters @ self._history.last(self._history.length)
         self._earlier.append(smooth[:3])
-        slips_v = np.zeros(3) if self._is_filling else abs(smooth[:3] - self._earlier[0] * self._turn)
-        return Reading(smooth[:3], smooth[3:], third[:3], one_cycle[:3], slips_v)
-
-    def follow_frequency(self) -> None:
-        """Call it after a reading whose voltages are the network's."""
-        if not self._is_filling:
-            turn = complex(np.vdot(self._earlier[0], self._earlier[-1]))
-            self._turns_seen += 1
-            self._turn += max(_FREQUENCY_SMOOTHING, 1 / self._turns_seen) * (turn / (abs(turn) or 1) - self._turn)
-
-    @property
-    def _is_filling(self) -> bool:
-        return len(self._earlier) <= HOPS_PER_CYCLE
+        turn = rect(1, tau * self.frequency.frequency_hz * self._lag_s)
+        filled = len(self._earlier) > HOPS_PER_CYCLE
+        slips_v = abs(smooth[:3] - self._earlier[0] * turn) if filled else np.zeros(3)
+        self._noises_a.append(min(map(abs, third[3:].tolist())))
+        return Reading(smooth[:3], smooth[3:], third[:3], one_cycle[:3], slips_v, median(self._noises_a))

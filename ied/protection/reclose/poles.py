@@ -4,17 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf
 
+from ied.core.arrays import Flags
 from ied.core.signals import Value
 from ied.protection.reclose.meter import FILTER_CYCLES, Reading
 from ied.protection.reclose.settings import RecloseSettings
 
-LIVE_PU = 0.7
+_LIVE_PU = 0.7
 _IN_STEP_PU = 0.1  # slip in a cycle, about 0.8 Hz. An opened phase with reactors keeps its voltage, but not the step
 _STOPPED_SHARE = 0.1  # of the middle phase's current
+_NOISE_MARGIN = 8.0
 _FAULT_SHARE = 2.0
 _STOP_SEEN_CYCLES = 0.85 * FILTER_CYCLES  # the filter's tail is too small to hold a current above the threshold
 _SPREAD_CYCLES = 2.0  # the poles of a three-pole trip open within this
 _POSITION_LAG_S = 0.15  # auxiliary contacts and their GOOSE may be this far from the current
+
+
+def is_live(reading: Reading, settings: RecloseSettings) -> Flags:
+    return abs(reading.voltages_v) > _LIVE_PU * settings.phase_voltage_v
 
 
 @dataclass
@@ -72,19 +78,19 @@ class Poles:
     def _measure(self, time_s: float, reading: Reading, settings: RecloseSettings) -> None:
         currents_a = abs(reading.currents_a).tolist()
         least_a, middle_a, _ = sorted(currents_a)
-        threshold_a = max(settings.open_current_a, _STOPPED_SHARE * middle_a)
-        nominal_v = settings.phase_voltage_v
+        threshold_a = max(settings.open_current_a, _STOPPED_SHARE * middle_a, _NOISE_MARGIN * reading.noise_a)
+        in_step = (is_live(reading, settings) & (reading.slips_v < _IN_STEP_PU * settings.phase_voltage_v)).tolist()
         for index, pole in enumerate(self._poles):
             pole.flowing = currents_a[index] > threshold_a
             if pole.flowing:
                 pole.flowed_s = time_s
             if currents_a[index] > _FAULT_SHARE * max(middle_a, threshold_a):
                 pole.carried_fault_s = time_s
-            live = abs(reading.voltages_v[index]) > LIVE_PU * nominal_v
-            in_step = live and reading.slips_v[index] < _IN_STEP_PU * nominal_v
             # A fault current that stops beside two flowing phases was tripped, even if the far end keeps the voltage.
             tripped = pole.flowed_s - pole.carried_fault_s < FILTER_CYCLES * self._cycle_s
-            pole.seems_open = not pole.flowing and (not in_step or (tripped and least_a < _STOPPED_SHARE * middle_a))
+            pole.seems_open = not pole.flowing and (
+                not in_step[index] or (tripped and least_a < _STOPPED_SHARE * middle_a)
+            )
 
     def _check_position(self, time_s: float, closed: Sequence[Value], measured: bool) -> bool:
         """Whether the breaker's position can be used."""

@@ -2,7 +2,7 @@
 
 from ied.measure.phasor import TO_SEQUENCES
 from ied.protection.reclose.meter import Reading
-from ied.protection.reclose.poles import LIVE_PU
+from ied.protection.reclose.poles import is_live
 from ied.protection.reclose.settings import RecloseSettings
 
 _PICKUP_S = 0.1
@@ -17,7 +17,7 @@ class VtSupervision:
         self._suspect_s = 0.0
 
     def update(self, reading: Reading, settings: RecloseSettings, elapsed_s: float) -> None:
-        live = abs(reading.voltages_v) > LIVE_PU * settings.phase_voltage_v
+        live = is_live(reading, settings)
         if live.all():
             self.failed, self._suspect_s = False, 0.0
             return

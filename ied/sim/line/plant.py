@@ -11,6 +11,7 @@ from ied.core.signals import Value
 from ied.core.spec import Channel, DeviceSpec, FunctionSpec
 from ied.protection.reclose import signals
 from ied.protection.reclose.settings import RecloseSettings
+from ied.sim.failures import spoil
 from ied.sim.line.fault import FaultPath
 from ied.sim.line.network import Network
 from ied.sim.line.recloser import Sequencer
@@ -57,7 +58,8 @@ class LinePlant:
             blocks.append(self._network.circuit.run(taken * self._steps)[:, self._network.columns])
             self._sample += taken
         samples = np.vstack(blocks).reshape(count, self._steps, 6).mean(axis=1) * self._gains
-        valid = self._spoil(samples, first)
+        times_s = np.arange(first, self._sample) / self._rate_hz
+        valid = spoil(samples, times_s, CHANNEL_NAMES, self._scenario.instruments.failures)
         return samples + self._random.standard_normal(samples.shape) * self._noise, valid
 
     def obey(self, function: str, outputs: Mapping[str, Value]) -> None:
@@ -77,23 +79,12 @@ class LinePlant:
             "phase": self._scenario.fault.phase,
             "start_s": self._path.start_s,
             "opened_s": self._sequencer.opened_s,
+            "remote_opened_s": self._sequencer.remote_opened_s,
             "arc_out_s": self._path.out_s,
             "reclosed_s": self._sequencer.reclosed_s,
             "result": self._sequencer.result,
         }
         return {"faults": [fault]}
-
-    def _spoil(self, samples: Floats, first: int) -> Flags | None:
-        times_s = np.arange(first, first + len(samples)) / self._rate_hz
-        valid = np.ones(samples.shape, dtype=bool)
-        for failure in self._scenario.instruments.failures:
-            during = (times_s >= failure.at_s) & (times_s < (failure.until_s or inf))
-            failed = np.outer(during, np.isin(CHANNEL_NAMES, failure.channels or CHANNEL_NAMES))
-            if failure.kind in ("invalid", "missing"):
-                valid[failed] = False
-            factors = {"dead": failure.remaining_pct / 100, "reversed": -1, "invalid": 1, "missing": np.nan}
-            samples[failed] *= factors[failure.kind]
-        return None if valid.all() else valid
 
 
 def _device_spec(scenario: LineScenario, conditions: Conditions) -> DeviceSpec:

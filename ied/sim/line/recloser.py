@@ -25,6 +25,7 @@ class Sequencer:
         self.arc_out = False
         self.result: Result = "in_service"
         self.opened_s: float | None = None
+        self.remote_opened_s: float | None = None
         self.reclosed_s: float | None = None
 
     @property
@@ -34,6 +35,7 @@ class Sequencer:
     def tick(self, time_s: float, fault_burns: bool) -> None:
         self._arc_out_since_s = min(self._arc_out_since_s, time_s) if self.arc_out else inf
         self.opened_s = self.opened_s or self._pole.opened_s
+        self.remote_opened_s = self.remote_opened_s or self._far_pole.opened_s
         if self.result == "in_service" and fault_burns:
             self._trip(time_s)
         elif self.result == "tripped" and self.opened_s is not None:

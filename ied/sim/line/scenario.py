@@ -17,16 +17,16 @@ Impedance = tuple[NonNegativeFloat, PositiveFloat]  # resistance and reactance, 
 class Source(Part):
     z1_ohm: Impedance
     z0_ohm: Impedance
-    voltage_pct: float = Field(100, ge=50, le=150)
+    voltage_pct: float = Field(default=100, ge=50, le=150)
 
 
 class Reactors(Part):
     """A star of reactors on the line's side of a breaker, earthed through a fourth."""
 
-    compensation_pct: float = Field(75.6, ge=0, le=150)  # of the line's charging power, all stars together
+    compensation_pct: float = Field(default=75.6, ge=0, le=150)  # of the line's charging power, all stars together
     neutral_share: NonNegativeFloat = 0.2582  # the fourth reactor over one of the three; 0 is solidly earthed
     ends: Literal["both", "local", "remote"] = "both"
-    quality: float = Field(300, ge=10)  # reactance over resistance
+    quality: float = Field(default=300, ge=10)  # reactance over resistance
 
 
 class Arc(Part):
@@ -42,7 +42,7 @@ class Arc(Part):
 class Fault(Part):
     phase: Literal["A", "B", "C"] = "A"
     at_s: NonNegativeFloat = 0.2
-    place_pct: float = Field(50, ge=0, le=100)  # from the device's end
+    place_pct: float = Field(default=50, ge=0, le=100)  # from the device's end
     resistance_ohm: NonNegativeFloat = 0
     arc: Arc | None = None  # without one the fault is permanent
 
@@ -53,7 +53,7 @@ class Recloser(Part):
     clearing_s: PositiveFloat = 0.06  # from a fault until the contacts part
     remote_delay_s: NonNegativeFloat = 0  # the far end clears this much later
     three_pole: bool = False  # trip all poles, and do not reclose
-    dead_time_s: float = Field(0.8, ge=0.2, le=60)
+    dead_time_s: float = Field(default=0.8, ge=0.2, le=60)
     operating_s: PositiveFloat = 0.04  # from a command to the breaker's move
     obeys_block: bool = True
     after_arc_out_s: NonNegativeFloat | None = None  # close this long after `arc_out`, rather than wait
@@ -61,8 +61,8 @@ class Recloser(Part):
 
 
 class Instruments(Part):
-    snr_db: float | None = Field(None, ge=0, le=300)  # of the nominal voltage and of the line's natural load
-    ratio_error_pct: float = Field(0, ge=0, le=10)  # each channel's is drawn evenly within ± this
+    snr_db: float | None = Field(default=None, ge=0, le=300)  # of the nominal voltage and of the line's natural load
+    ratio_error_pct: float = Field(default=0, ge=0, le=10)  # each channel's is drawn evenly within ± this
     failures: tuple[InstrumentFailure, ...] = ()
 
     @model_validator(mode="after")
@@ -75,18 +75,18 @@ class Instruments(Part):
 
 
 class LineScenario(Part):
-    nominal_kv: float = Field(500, ge=1, le=1200)
-    length_km: float = Field(358, ge=5, le=800)
+    nominal_kv: float = Field(default=500, ge=1, le=1200)
+    length_km: float = Field(default=358, ge=5, le=800)
     z1_ohm_per_km: Impedance = (0.0195, 0.28695)
     z0_ohm_per_km: Impedance = (0.1675, 0.85423)
     c1_nf_per_km: PositiveFloat = 14.0
     c0_nf_per_km: PositiveFloat = 8.34
-    outer_coupling_pct: float = Field(100, gt=0, le=100)  # capacitance A to C over A to B; 100 is transposed
+    outer_coupling_pct: float = Field(default=100, gt=0, le=100)  # capacitance A to C over A to B; 100 is transposed
     reactors: Reactors | None = Reactors()
     local: Source = Source(z1_ohm=(1, 49.36), z0_ohm=(1, 41.34))
     remote: Source = Source(z1_ohm=(1, 46.03), z0_ohm=(1, 103.36))
-    load_angle_deg: float = Field(20, ge=-80, le=80)  # the local source leads by this
-    frequency_offset_hz: float = Field(0, ge=-5, le=5)
+    load_angle_deg: float = Field(default=20, ge=-80, le=80)  # the local source leads by this
+    frequency_offset_hz: float = Field(default=0, ge=-5, le=5)
     fault: Fault | None = None
     recloser: Recloser = Recloser()
     instruments: Instruments = Instruments()
