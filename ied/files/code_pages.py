@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 
 _SAMPLE_BYTES = 65536
-_MOST_BROKEN = 0.2
+_MOST_BROKEN = 0.2  # of the characters beyond ASCII
 _SIGNS = "°µ±²³·×§№«»–—‘’“”„…€\xa0"
 _WESTERN_RUNS = {1: 1.0, 2: 1.9}  # the score by the length
 
@@ -72,11 +72,7 @@ def decodes(data: bytes, encoding: str, lenient: bool) -> bool:
     try:
         data.decode(encoding)
     except UnicodeDecodeError:
-        return lenient and broken_share(data, encoding) < _MOST_BROKEN
+        text = data.decode(encoding, "replace") if lenient else ""
+        foreign = len(text) - len(text.encode("ascii", "ignore"))
+        return text.count("\ufffd") < _MOST_BROKEN * foreign
     return True
-
-
-def broken_share(data: bytes, encoding: str) -> float:
-    """Of the characters beyond ASCII, those that cannot be decoded."""
-    text = data.decode(encoding, "replace")
-    return text.count("\ufffd") / max(len(text) - len(text.encode("ascii", "ignore")), 1)

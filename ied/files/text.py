@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from ied.core.errors import InputError
-from ied.files.code_pages import broken_share, decodes, likeliest_code_page
+from ied.files.code_pages import decodes, likeliest_code_page
 from ied.files.reading import read_bytes
 
 # UTF-32 comes first, since its little-endian mark begins like that of UTF-16.
@@ -42,8 +42,9 @@ def detect_encoding(data: bytes, lenient: bool = False) -> str:
 
 
 def _is_damaged_utf8(data: bytes) -> bool:
-    """In a code page, few bytes form UTF-8 by chance. If half do, taking it for one would garble the text."""
-    return broken_share(data, "utf-8") <= 0.5
+    """In a code page, few words form UTF-8 by chance. If half do, taking it for one would garble the text."""
+    words = re.findall(rb"[\x80-\xff]+", data)
+    return 2 * sum(decodes(word, "utf-8", lenient=False) for word in words) >= len(words)
 
 
 def decode_text(data: bytes, file: Path | str | None = None, encoding: str | None = None, lenient: bool = False) -> str:
