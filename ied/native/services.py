@@ -153,7 +153,7 @@ class Services:
                 raise self._refusal
             if result not in (_ACCEPTED, _ANSWERED_LATER):
                 raise Refusal(AccessError(result).name.lower().replace("_", " "), AccessError(result))
-            return result == _ACCEPTED
+            return bool(result == _ACCEPTED)
 
         name = f"{text(domain.name) if domain else ''}/{text(item)}"
         refusal = self._attempt(self._on_write, Write(self._peer(connection), name, decode(value), carry_out))

@@ -1,9 +1,10 @@
 """Cuts each event's samples out of the shared ring, and has them written off the serving thread."""
 
+import mmap
 from collections import deque
 from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import cast
 
@@ -39,10 +40,10 @@ class Recording:
     stem: str
     spec: DeviceSpec  # only the event's function, and its channels
     columns: list[int]  # where those stand in the ring
+    samples: NDArray[np.float32]  # with room for the longest that it may become
     first: int
     stop: int
     taken: int  # up to this sample
-    blocks: list[NDArray[np.float32]] = field(default_factory=list)
 
     @property
     def held_bytes(self) -> int:
@@ -89,12 +90,13 @@ class Recorder:
         spec, columns = _cut_down(self._config.spec, event.function, settings)
         start = min(event.opened, round((event.details.get("start_s") or event.opened / rate) * rate))
         fitting = min(_MOST_BYTES, self._store.max_bytes // 2) // (4 * len(columns) + 8)
-        longest = min(round(self._limits.max_s * rate), fitting)
+        longest = max(1, min(round(self._limits.max_s * rate), fitting))
         first = max(held.start, start - round(self._limits.before_s * rate), event.opened - longest // 2)
         stem = self._stem(stamp, event)
-        self._open[stamp.run, event.identity] = Recording(
-            stamp, event, stem, spec, columns, first, first + longest, first
-        )
+        # Mapped, so that only the rows in use take memory, and all of it goes back to the system afterwards.
+        samples = np.frombuffer(mmap.mmap(-1, longest * len(columns) * 4), np.float32).reshape(longest, -1)
+        recording = Recording(stamp, event, stem, spec, columns, samples, first, first + longest, first)
+        self._open[stamp.run, event.identity] = recording
         self.follow(stamp, event)
 
     def follow(self, stamp: Stamp, event: Event) -> None:
@@ -112,9 +114,8 @@ class Recorder:
         for key, recording in list(self._open.items()):
             held = self._ring.held(recording.stamp.run)
             if (stop := min(held.stop, recording.stop)) > recording.taken:
-                recording.blocks.append(
-                    self._ring.read(recording.stamp.run, recording.taken, stop)[:, recording.columns]
-                )
+                rows = self._ring.read(recording.stamp.run, recording.taken, stop)[:, recording.columns]
+                recording.samples[recording.taken - recording.first : stop - recording.first] = rows
                 recording.taken = stop
             if finish_now or not held or recording.taken >= recording.stop:
                 self._hand_over(self._open.pop(key))
@@ -127,15 +128,14 @@ class Recorder:
     def _hand_over(self, recording: Recording) -> None:
         if sum(each.held_bytes for each, _ in self._writing) > _MOST_HELD_BYTES:
             self._fail("the disk is too slow")
-        elif recording.blocks:
+        elif recording.taken > recording.first:
             self._writing.append((recording, self._writer.submit(self._write, recording, self._flags_in(recording))))
 
     def _write(self, recording: Recording, flags: _Flags) -> None:
         from ied.records.comtrade.writer import Heading  # here, to keep the start short
         from ied.records.device_record import encode_record
 
-        samples = np.concatenate(recording.blocks)[: recording.stop - recording.first]
-        recording.blocks.clear()
+        samples = recording.samples[: min(recording.taken, recording.stop) - recording.first]
         stamp = recording.stamp
         times = (_time_of(stamp, recording.first), _time_of(stamp, recording.event.opened))
         heading = Heading(

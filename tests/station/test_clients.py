@@ -18,7 +18,8 @@ from ied.link.messages import Command
 from ied.native import server
 from ied.station.station import Station
 from tests.support.mms import Reports, read
-from tests.support.station import BUSBAR, Bench, eventually, free_port, host_for
+from tests.support.station import BUSBAR, Bench, free_port, host_for
+from tests.support.waiting import eventually
 
 BEHAVIOUR = "EF1PROT/LLN0$ST$Beh$stVal"
 SIGNED = ("device", "operator", "reader", "revoked")

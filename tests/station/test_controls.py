@@ -7,7 +7,8 @@ from ied.core.function import Mode
 from ied.link.messages import Command, EnableGoose, SetMode, SetSimulation
 from ied.station.state import startup_orders
 from tests.support.mms import INVALID, TEST, Reports, name, quality, read
-from tests.support.station import BUSBAR, Bench, eventually
+from tests.support.station import BUSBAR, Bench
+from tests.support.waiting import eventually
 
 MODE, RESET, INJECTION = "EF1PROT/LLN0.Mod", "EF1PROT/LLN0.LEDRs", "EF1PROT/ANCR1.InjEna"
 TRIP_BLOCK = "EF1PROT/LLN0$GO$gcbTrip"

@@ -21,7 +21,8 @@ from ied.station import journal as journal_module
 from ied.station.journal import Journal
 from ied.station.journal_file import read_events
 from tests.support.mms import name, read
-from tests.support.station import BUSBAR, EPOCH_NS, RATE_HZ, eventually, fault
+from tests.support.station import BUSBAR, EPOCH_NS, RATE_HZ, fault
+from tests.support.waiting import eventually
 
 LOG = "EF1PROT/LLN0$Journal"
 END_MS = 4_000_000_000_000

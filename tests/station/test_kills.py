@@ -20,7 +20,8 @@ from ied.station.journal_file import read_events
 from ied.station.process import run_station
 from ied.station.state import load_state
 from tests.support.mms import name
-from tests.support.station import BUSBAR, OPERATOR, Protection, eventually, fault, host_for
+from tests.support.station import BUSBAR, OPERATOR, Protection, fault, host_for
+from tests.support.waiting import eventually
 
 KILLS = 100
 SAMPLES_APART = 2400

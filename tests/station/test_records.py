@@ -8,7 +8,8 @@ from open61850.mms import ControlError, ServiceError, operate
 from ied.station import record_store
 from ied.station.record_store import SUFFIXES, RecordStore
 from tests.support.mms import delete_file, fetch_file, list_files, read
-from tests.support.station import RATE_HZ, Bench, eventually, fault
+from tests.support.station import RATE_HZ, Bench, fault
+from tests.support.waiting import eventually
 
 SECOND = round(RATE_HZ)
 

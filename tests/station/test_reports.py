@@ -10,7 +10,8 @@ from open61850.scl import load_model
 from ied.scl.load import load_ied
 from ied.station_bus.client import MmsError, ResultReader
 from tests.support.mms import INVALID, Reports, name, quality, read
-from tests.support.station import BUSBAR, Bench, eventually, free_port
+from tests.support.station import BUSBAR, Bench, free_port
+from tests.support.waiting import eventually
 
 BUFFERED, UNBUFFERED = "EF1PROT/LLN0$BR$brcbEvents01", "EF1PROT/LLN0$RP$urcbEvents01"
 VERDICT = {"fault": True, "fault.phase": "B", "feeder.2.faulted": True, "fault.resistance_ohm": 700.0}

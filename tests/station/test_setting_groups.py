@@ -12,7 +12,8 @@ from ied.scl.model import mms_name
 from ied.station import state
 from ied.station.state import load_state
 from tests.support.mms import name, read
-from tests.support.station import BUSBAR, Bench, eventually, write_config
+from tests.support.station import BUSBAR, Bench, write_config
+from tests.support.waiting import eventually
 
 DEVICE = "EF1PROT"
 

@@ -5,7 +5,8 @@ import pytest
 from ied.core.events import Event
 from ied.station import station
 from tests.support.mms import INVALID, name, quality, read
-from tests.support.station import BUSBAR, Protection, eventually, fault
+from tests.support.station import BUSBAR, Protection, fault
+from tests.support.waiting import eventually
 
 HEALTH = "EF1SYS/LPHD1$ST$PhyHealth$stVal"
 OK, WARNING, ALARM = 1, 2, 3

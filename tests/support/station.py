@@ -2,7 +2,6 @@
 
 import socket
 import threading
-import time
 from contextlib import ExitStack
 
 import numpy as np
@@ -21,19 +20,12 @@ from ied.protection.busbar.signals import OUTPUTS
 from ied.scl.generate.from_specs import station_scd
 from ied.scl.load import load_ied
 from ied.station.station import Station
+from tests.support.waiting import eventually
 
 BUSBAR = "busbar"
 RATE_HZ = 4000.0
 EPOCH_NS = 1_700_000_000_000_000_000
 OPERATOR = {"address": "127.0.0.1", "may": ["control", "settings"]}
-
-
-def eventually(condition, timeout_s=20):
-    deadline = time.monotonic() + timeout_s
-    while not (result := condition()):
-        assert time.monotonic() < deadline, "the condition never held"
-        time.sleep(0.005)
-    return result
 
 
 def free_port():
