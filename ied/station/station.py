@@ -67,6 +67,7 @@ class Station:
         controls = Controls(self._keeper, self._trigger_record, lambda on: self._own.update(simulation=on))
         Requests(server, host.mms.clients, self._keeper, controls, notices)
         server.listen(host.mms, lambda peer, reason: notices.attempt(peer, "connect", "over TLS", refusal=reason))
+        self._update_view()
 
     def turn(self) -> None:
         """Take the news, answer the clients, and store what came of both."""

@@ -1,11 +1,15 @@
+from contextlib import closing
 from dataclasses import replace
+from urllib.request import urlopen
 
 import pytest
 
 from ied.core.events import Event
+from ied.link.ends import Link, StationEnd
 from ied.station import station
+from ied.web.server import PageServer
 from tests.support.mms import INVALID, name, quality, read
-from tests.support.station import BUSBAR, Protection, fault
+from tests.support.station import BUSBAR, Protection, fault, host_for
 from tests.support.waiting import eventually
 
 HEALTH = "EF1SYS/LPHD1$ST$PhyHealth$stVal"
@@ -64,3 +68,14 @@ def test_a_new_protection_process_ends_the_events_that_the_old_one_left_open(ben
     bench.protection.stop()
     bench.protection = Protection(bench.config, bench.link, run=2)
     eventually(lambda: all(each.event.closed and each.event.details["interrupted"] for each in bench.journal()))
+
+
+def test_the_page_is_served_before_the_protection_has_spoken(tmp_path, config):
+    with closing(station.Station(host_for(tmp_path, config), config, StationEnd(Link(config.spec, 1.0)))) as started:
+        page = PageServer(started.view, "127.0.0.1", 0)
+        page.start()
+        try:
+            with urlopen(page.url) as answer:
+                assert b"EF1" in answer.read()
+        finally:
+            page.stop()
