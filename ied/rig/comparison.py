@@ -46,7 +46,10 @@ def earth_faults(truth: Mapping[str, Any]) -> list[Mapping[str, Any]]:
 
 def _busbar_rows(results: _Results, truth: Mapping[str, Any]) -> list[Row]:
     faults = earth_faults(truth)
-    rows = [results.row("Earth fault", bool(faults), "fault")]
+    # Faults that overlap are one event, so there may be fewer events, but never more.
+    count = results.read("fault.count")
+    possible = isinstance(count, int) and bool(faults) <= count <= len(faults)
+    rows = [Row("Earth faults", len(faults), count, possible, results.reference("fault.count"))]
     if not faults:
         return rows
     fault = max(faults, key=lambda each: each["start_s"])

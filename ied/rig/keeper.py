@@ -10,7 +10,7 @@ from pathlib import Path
 from pyroute2 import IPRoute
 
 from ied.native import namespaces
-from ied.rig.child import serve
+from ied.rig.child import RigError, serve
 from ied.rig.network import INTERFACE
 
 
@@ -40,7 +40,10 @@ class Keeper:
 
     def build(self, devices: Sequence[str]) -> dict[str | None, list[str]]:
         """The files through which a program joins each namespace."""
-        own_user = _leave_host_network()
+        try:
+            own_user = _leave_host_network()
+        except OSError:
+            raise RigError("this host allows no network namespace") from None
         for name in (None, *devices):
             if name is not None:
                 namespaces.unshare(namespaces.NETWORK)

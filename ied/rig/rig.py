@@ -63,7 +63,7 @@ def is_surveyed(reader: ResultReader, function: FunctionSpec) -> bool:
 class Rig:
     """Entering it starts everything, and returns once each daemon is ready.
 
-    A busbar scenario's entries wait for `release`. Any other plant starts when it has heard every device.
+    A busbar scenario's entries wait for `release`. Any other plant starts at that return.
     """
 
     def __init__(self, scenario: Scenario, options: RigOptions | None = None) -> None:
@@ -138,6 +138,7 @@ class Rig:
             daemon.start()
         for daemon in self.devices.values():
             daemon.await_ready()
+        self._substation.call("devices_are_ready")
 
     def _open_network(self, names: Sequence[str]) -> dict[str, tuple[int, int]]:
         """Each device's MMS and web port."""

@@ -30,9 +30,10 @@ def run_substation(
         stop_signals: list[int] = []
         signal.signal(signal.SIGTERM, lambda number, _: stop_signals.append(number))
         say(f"Waiting for the GOOSE of {config.name} on {place}.")
-        while not (substation.has_begun or stop_signals):
+        while not (substation.hears_every_device or stop_signals):
             time.sleep(substation.work())
-        if substation.has_begun:
+        substation.begin()
+        if not stop_signals:
             say(f"{config.name} is there. The scenario runs from now on; Ctrl-C stops it.")
         told_s = 0.0
         while not stop_signals:

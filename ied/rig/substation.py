@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 from math import lcm
 from typing import Any
@@ -19,7 +19,7 @@ from ied.process_bus.goose_subscriber import GooseSubscriber
 from ied.process_bus.ports import Port
 from ied.process_bus.sv_encoder import SvEncoder
 from ied.rig.pacer import Pacer
-from ied.scl.config import GooseStream, IedConfig, SvSubscription
+from ied.scl.config import GooseStream, IedConfig, SvStream, SvSubscription
 from ied.scl.points import INVALID
 from ied.sim.plant import Address, Plant
 
@@ -57,20 +57,26 @@ def _plant_columns(config: IedConfig, pairs: Mapping[str, FunctionSpec]) -> dict
     return columns
 
 
+def _as_wired(subscription: SvSubscription) -> SvStream:
+    """Where a binding corrects a channel by a factor, the stream has the error that it corrects."""
+    stream, bound = subscription.stream, {channel.position: channel for channel in subscription.feeds.values()}
+    return replace(stream, channels=tuple(bound.get(channel.position, channel) for channel in stream.channels))
+
+
 class _MergingUnits:
     """Streams with the same number of samples in a frame."""
 
     def __init__(
         self, subscriptions: Sequence[SvSubscription], columns: Mapping[int, int], port: Port, offset: int
     ) -> None:
-        streams = [each.stream for each in subscriptions]
+        streams = [_as_wired(each) for each in subscriptions]
         self.asdus = streams[0].control.asdus
         *self._starts, self._width = accumulate((len(stream.channels) for stream in streams), initial=0)
         fed = {
-            start + each.stream.channels.index(channel): columns[column]
-            for start, each in zip(self._starts, subscriptions, strict=True)
+            start + stream.channels.index(channel): columns[column]
+            for start, stream, each in zip(self._starts, streams, subscriptions, strict=True)
             for column, channel in each.feeds.items()
-            if column in columns
+            if column in columns and channel in stream.channels
         }
         self._places, self._columns = np.array(list(fed), dtype=int), np.array(list(fed.values()), dtype=int)
         self._encoder = SvEncoder(streams, port.mac)
@@ -120,7 +126,7 @@ def goose_macs(configs: Sequence[IedConfig]) -> set[bytes]:
 
 
 class Substation:
-    """Its time starts with `begin`, or else when every device has been heard."""
+    """The plant's time starts with `begin`."""
 
     def __init__(
         self, plant: Plant, configs: Sequence[IedConfig], port: Port, counter_offsets: Mapping[str, int] | None = None
@@ -151,8 +157,8 @@ class Substation:
         self._pacer: Pacer | None = None
 
     @property
-    def has_begun(self) -> bool:
-        return self._pacer is not None
+    def hears_every_device(self) -> bool:
+        return all(each.state == "good" for each in self._subscriber.subscriptions)
 
     def begin(self, first_count: int | None = None) -> None:
         """Unless it is given, smpCnt counts from the top of the second, as in a synchronised merging unit."""
@@ -166,8 +172,6 @@ class Substation:
 
     def work(self) -> float:
         """Do what the clock says is due, and say in how many seconds more is."""
-        if self._pacer is None and all(each.state == "good" for each in self._subscriber.subscriptions):
-            self.begin()
         self.step(self._pacer.take_due(time.monotonic()) if self._pacer else 0, time.monotonic_ns())
         return self._pacer.wait_s(time.monotonic()) if self._pacer else _IDLE_S
 

@@ -26,8 +26,12 @@ class Operator:
         self._substation = Substation(plant, configs, open_port(place, (), goose_macs(configs)), counter_offsets)
         if isinstance(plant, BusbarPlant):
             self._busbar, plant.held = plant, True
-            self._substation.begin()
+            self._substation.begin()  # it can wait in health, so the device need never miss its samples
         gc.freeze()
+
+    def devices_are_ready(self) -> None:
+        if self._substation and not self._busbar:
+            self._substation.begin()
 
     def release(self) -> None:
         if self._busbar:

@@ -18,6 +18,10 @@ from tests.support.mms import read
 
 CONFIG = Path(__file__).parents[2] / "config"
 DEMO = [sys.executable, "-m", "ied", "demo"]
+WITHOUT_ROOT = [shutil.which("unshare"), "--user", "--map-user=1000", "--map-group=1000"]
+# The limit is that of a user namespace of our own, not the host's.
+_FORBID = 'echo 0 > /proc/sys/user/max_net_namespaces && exec "$@"'
+WITHOUT_NAMESPACES = [shutil.which("unshare"), "--user", "--map-root-user", "sh", "-c", _FORBID, "sh"]
 
 
 def demo(*flags, within=()):
@@ -31,16 +35,11 @@ def read_back(output, quantity):
     return re.split(r"\s{2,}", row)[1:4]
 
 
-def in_user_namespace(script):
-    """Runs a command as a user without rights, after a shell command that has root's in a namespace of its own."""
-    drop = f'{script} && exec setpriv --bounding-set=-all --inh-caps=-all "$@"'
-    return [shutil.which("unshare"), "--user", "--map-root-user", "sh", "-c", drop, "sh"]
-
-
 @pytest.mark.live
-def test_the_default_demo_holds_its_results_for_other_clients_and_leaves_nothing_behind(tmp_path):
-    environment = os.environ | {"TMPDIR": str(tmp_path)}
-    with subprocess.Popen([*DEMO, "--hold", "inf"], stdout=subprocess.PIPE, text=True, env=environment) as process:
+def test_the_default_demo_needs_no_root_holds_its_results_and_leaves_nothing_behind(tmp_path):
+    environment = os.environ | {"TMPDIR": str(tmp_path), "PATH": str(tmp_path)}  # so there is no `ip` program
+    command = [*WITHOUT_ROOT, *DEMO, "--hold", "inf"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as process:
         try:
             output = ""
             while "Holding" not in output:
@@ -63,8 +62,7 @@ def test_the_default_demo_holds_its_results_for_other_clients_and_leaves_nothing
 
 @pytest.mark.live
 def test_where_namespaces_are_forbidden_a_transient_fault_runs_over_the_embedded_transport():
-    forbidden = in_user_namespace("echo 0 > /proc/sys/user/max_net_namespaces")
-    code, output = demo("--transient", "--feeder", "l3", "--phase", "a", within=forbidden)
+    code, output = demo("--transient", "--feeder", "l3", "--phase", "a", within=WITHOUT_NAMESPACES)
     assert code == 0, output
     assert "embedded transport" in output
     assert [read_back(output, row)[1] for row in ("Feeder", "Phase", "Nature")] == ["L3", "A", "transient"]

@@ -89,7 +89,9 @@ def test_a_failed_channel_is_invalid_on_the_wire_and_the_others_keep_their_value
     failure = {"kind": kind, "channels": ["L2.3I0"], "at_s": 0.02, "until_s": 0.03}
     scenario = Scenario.model_validate({"busbar": {"preset": "paper", "instruments": {"failures": [failure]}}})
     scd = tmp_path / "station.scd"
-    scd.write_bytes(scenario_scd(scenario, RigOptions(one_feeder_per_stream=True)))
+    text = scenario_scd(scenario, RigOptions(one_feeder_per_stream=True))
+    assert b'feeder.3.residual"' in text
+    scd.write_bytes(text.replace(b'feeder.3.residual"', b'feeder.3.residual*-1"'))  # a CT that is wired backwards
     config, frames = load_ied(scd), []
     port = Mock(mac=bytes(6), receive_goose=list, send_all=lambda rows: frames.extend(map(bytes, rows)))
     substation, timed = Substation(scenario.plant(), [config], port), []
