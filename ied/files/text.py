@@ -63,5 +63,5 @@ def decode_text(data: bytes, file: Path | str | None = None, encoding: str | Non
     return re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
 
 
-def read_text(path: Path, limit_bytes: int, encoding: str | None = None) -> str:
-    return decode_text(read_bytes(path, limit_bytes), path, encoding)
+def read_text(path: Path, limit_bytes: int) -> str:
+    return decode_text(read_bytes(path, limit_bytes), path)

@@ -6,14 +6,15 @@ from pathlib import Path
 from types import NoneType
 from typing import Any, ClassVar, Generic, TypeVar, get_args
 
+import structlog
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 from ied.core.errors import InputError
-from ied.files.reading import MEGABYTE
+from ied.files.reading import MEGABYTE, read_bytes
 from ied.files.suggest import as_spelt, suggestion
-from ied.files.text import read_text
+from ied.files.text import decode_text, detect_encoding
 from ied.files.yaml_tree import Node, parse_tree
 
 MAX_YAML_BYTES = 1 * MEGABYTE
@@ -98,7 +99,14 @@ def load_yaml(path: Path, model: type[M]) -> M:
 
 
 def load_located(path: Path, model: type[M]) -> Located[M]:
-    return parse_yaml(read_text(path, MAX_YAML_BYTES), model, path)
+    data = read_bytes(path, MAX_YAML_BYTES)
+    encoding = detect_encoding(data)
+    located = parse_yaml(decode_text(data, path, encoding), model, path)
+    if not encoding.startswith("utf"):
+        structlog.get_logger().warning(
+            "the code page was guessed; save the file as UTF-8", file=str(path), guess=encoding
+        )
+    return located
 
 
 def parse_yaml(text: str, model: type[M], file: Path | str | None = None) -> Located[M]:
@@ -127,7 +135,7 @@ def dump_yaml(content: Mapping[str, Any]) -> str:
 def _check_version(tree: Node, newest: int, file: Path | str | None) -> None:
     """Before all else, since a newer file may have keys that are unknown here."""
     node, found = tree.follow(["version"])
-    if found and (version := node.value()) not in range(1, newest + 1):
+    if found and str(version := node.value()) not in map(str, range(1, newest + 1)):
         cause = f"version {version!r} is not known; this Flexground reads up to version {newest}"
         raise InputError(cause, file, node.line)
 

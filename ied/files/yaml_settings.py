@@ -6,13 +6,13 @@ from typing import TypeVar
 from pydantic import PlainValidator
 
 from ied.core.errors import InputError
-from ied.core.settings import Settings, SettingValue
+from ied.core.settings import Setting, Settings, SettingValue
 from ied.files.suggest import as_spelt, suggestion
 from ied.files.yaml_models import KeyProblem
 
 S = TypeVar("S", bound=Settings)
 
-_FLAGS = {"yes": True, "on": True, "no": False, "off": False}
+_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 def setting_values(settings: type[Settings], given: object) -> dict[str, SettingValue]:
@@ -24,13 +24,24 @@ def setting_values(settings: type[Settings], given: object) -> dict[str, Setting
     for name, value in given.items():
         if name not in described:
             raise KeyProblem(f"unknown setting{suggestion(str(name), described)}", name)
-        kind = type(described[name].default)
         if isinstance(value, str):
-            value = _FLAGS.get(value.lower(), value) if kind is bool else as_spelt(value, described[name].choices)
+            value = _from_text(value, described[name])
         if problem := described[name].problem(value):
             raise KeyProblem(f"{problem}, but is {value!r:.60}", name)
-        values[name] = kind(value)
+        values[name] = type(described[name].default)(value)
     return values
+
+
+def _from_text(text: str, setting: Setting) -> SettingValue:
+    """The text itself if it cannot be what the setting takes."""
+    if setting.choices:
+        return as_spelt(text, setting.choices)
+    if isinstance(setting.default, bool):
+        return _FLAGS.get(text.lower(), text)
+    try:
+        return type(setting.default)(text)
+    except ValueError:
+        return text
 
 
 def settings_from(settings: type[S], given: object) -> S:

@@ -3,6 +3,7 @@ from typing import Annotated, Literal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from structlog.testing import capture_logs
 
 from ied.core.errors import InputError
 from ied.files.yaml_models import MAX_YAML_BYTES, Document, Model, dump_yaml, load_yaml, parse_yaml
@@ -45,7 +46,7 @@ def test_numbers_and_flags_are_read_as_people_write_them():
 
 
 def test_settings_take_their_own_types():
-    settings = read("settings: {tones: off, trip_enabled: yes, nominal_kv: 20}").settings
+    settings = read("version: '1'\nsettings: {tones: off, trip_enabled: yes, nominal_kv: '20'}").settings
     assert settings == BusbarSettings(tones="off", trip_enabled=True, nominal_kv=20.0)
 
 
@@ -114,7 +115,9 @@ def test_aliases_cannot_nest_without_bound():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
 def test_a_file_from_windows_reads_the_same(tmp_path, encoding):
     (tmp_path / "s.yaml").write_bytes("feeders:\r\n- name: Süd\r\n".encode(encoding))
-    assert load_yaml(tmp_path / "s.yaml", Station).feeders == (Feeder(name="Süd"),)
+    with capture_logs() as logs:
+        assert load_yaml(tmp_path / "s.yaml", Station).feeders == (Feeder(name="Süd"),)
+    assert [each["guess"] for each in logs] == ([] if encoding.startswith("utf") else [encoding])
 
 
 def test_a_file_above_the_limit_is_refused(tmp_path):

@@ -180,6 +180,7 @@ def test_a_file_that_is_cut_off_gives_its_whole_samples_and_a_warning(data_type)
         ("2,1A,1D", "99999,99999A,0D", "r.cfg: line 2: more than the limit of 10000 channels"),
         ("V,1.0,", "V,one,", "r.cfg: line 3: the multiplier of analogue channel 1 must be a number"),
         ("V,1.0,", "V,1,5,", "r.cfg: line 3: analogue channel 1 has too many fields"),
+        ("1,1,P", "1,1e-320,S", "r.cfg: line 3: the transformer ratio of analogue channel 1 is not possible"),
         ("4000,6", "-4000,6", "r.cfg: line 7: a rate of -4000 samples a second"),
         ("BINARY", "XML", "r.cfg: line 10: the data file's type must be one of"),
         ("BINARY", "BINARY32", "r.dat: this is not BINARY32 data of 1 analogue and 1 digital channels"),

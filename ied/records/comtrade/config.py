@@ -162,6 +162,8 @@ def _analog(lines: _Lines, number: int) -> AnalogChannel:
     if side.upper().startswith("S"):
         ratings = [lines.real(each, f"the transformer ratio of {what}", 0.0) for each in (primary, secondary)]
         to_primary = ratings[0] / ratings[1] if all(ratings) else None
+    if to_primary is not None and not 0 < abs(to_primary) < math.inf:
+        raise lines.error(f"the transformer ratio of {what} is not possible")
     return AnalogChannel(
         name,
         phase,
