@@ -4,7 +4,8 @@ import time
 from dataclasses import replace
 
 from ied.core.errors import InputError
-from ied.core.signals import Value
+from ied.core.signals import Value, per_feeder
+from ied.core.spec import FunctionSpec
 from ied.files.atomic import remove_partial_files
 from ied.files.reading import MEGABYTE
 from ied.host.model import Host
@@ -13,6 +14,7 @@ from ied.link.messages import Change, News, Snapshot, Stamp, Status
 from ied.native.refusal import AddCause, Refusal
 from ied.native.values import UtcTime
 from ied.scl.config import DEVICE, IedConfig
+from ied.scl.kinds import KINDS
 from ied.station.archive import Archive
 from ied.station.controls import Controls
 from ied.station.journal import Journal
@@ -44,7 +46,7 @@ class Station:
         self.view = View(config, folder)
         self._config = config
         self._link = link
-        self._outputs: dict[str, dict[str, Value]] = {each.name: {} for each in config.spec.functions}
+        self._outputs: dict[str, dict[str, Value]] = {each.name: _at_rest(each) for each in config.spec.functions}
         self._own: dict[str, Value] = {}  # the device's own outputs that have yet to be shown
         self._stamp: Stamp | None = None
         self._status: Status | None = None
@@ -157,3 +159,7 @@ class Station:
             raise Refusal("there are no samples", cause=AddCause.BLOCKED_BY_HEALTH)
         stamp = replace(self._stamp, sample=held[-1], time_ns=self._stamp.time_of(held[-1]))
         self._archive.trigger(stamp, self._keeper.state.settings)
+
+
+def _at_rest(function: FunctionSpec) -> dict[str, Value]:
+    return {key: signal.rest for key, signal in per_feeder(KINDS[function.kind].outputs, len(function.feeders)).items()}

@@ -71,7 +71,8 @@ def test_a_new_protection_process_ends_the_events_that_the_old_one_left_open(ben
 
 
 def test_the_page_is_served_before_the_protection_has_spoken(tmp_path, config):
-    with closing(station.Station(host_for(tmp_path, config), config, StationEnd(Link(config.spec, 1.0)))) as started:
+    link = Link(config.spec, 1.0)
+    with closing(station.Station(host_for(tmp_path, config), config, StationEnd(link))) as started:
         page = PageServer(started.view, "127.0.0.1", 0)
         page.start()
         try:

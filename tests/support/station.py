@@ -154,7 +154,7 @@ class Bench(ExitStack):
         self._thread.start()
         eventually(lambda: self.station or not self._thread.is_alive())
         assert self.station
-        eventually(lambda: self.station.view.state().status and self.station.view.state().functions[BUSBAR].outputs)
+        eventually(lambda: self.station.view.state().status)
 
     def stop(self):
         self._stopping.set()
