@@ -1,6 +1,11 @@
+from dataclasses import replace
+
+import numpy as np
 import pytest
 
 from benchmarks.section import M, N, fault, one_section, run, trips
+from ied.replay.feed import Feed
+from ied.replay.section import replay_section
 
 NOISY = {"snr_db": 55, "ratio_error_pct": 1, "angle_error_deg": 0.3}
 
@@ -25,6 +30,21 @@ def test_directions_find_the_section(earthing, ohm, far_uf):
     assert outcome.truth["open_ends"] == [M, N]
     for bus in "MN":
         assert not trips(earth_fault(bus, earthing, ohm, 0.22, far_uf))
+
+
+def test_a_core_balance_ct_is_used_in_place_of_the_phases():
+    recorded = earth_fault(50, "coil", 500, 0.2, settings={"earth_trip": False})
+    ends = []
+    for first, function in zip((0, 6), recorded.spec.functions, strict=True):
+        columns = recorded.samples[:, first : first + 6]
+        residual = columns[:, 3:].sum(axis=1, keepdims=True)
+        samples = np.hstack([residual, columns[:, :3], columns[:, 3:] - residual / 3])
+        roles = {role: column for column, role in enumerate(("residual_current", *function.channels))}
+        function = replace(function, channels=roles, settings=replace(function.settings, earth_trip=True))
+        spec = replace(recorded.spec, channels=recorded.spec.channels[:7], functions=(function,))
+        ends.append(Feed("", spec, samples, None))
+    (case,) = replay_section(*ends)
+    assert [event.details["method"] for event in case.events] == ["earth_direction"]
 
 
 def test_the_earthing_need_not_be_known():

@@ -8,7 +8,7 @@ from benchmarks.section import PAPER_FAR_BUS, N, fault, one_section, plant
 from ied.files.yaml_models import load_located
 from ied.records.map_model import ChannelMap
 from ied.replay.feed import Feed
-from ied.replay.recordings import replay_recordings
+from ied.replay.recordings import read_feed, replay_recordings
 from ied.replay.section import replay_section
 
 NOON = datetime(2024, 5, 1, 12)
@@ -29,6 +29,16 @@ def test_the_reference_recordings(shared):
         assert [each["section"] for each in found] == [each["section"] for each in wanted], truth_file.name
         for truth, trip in zip(wanted, found, strict=True):
             assert 0 < trip["decided_s"] - truth["start_s"] < truth["within_s"], truth_file.name
+
+
+def test_a_current_that_swings_back_at_once_gives_no_false_direction(shared):
+    stem = shared / "recordings/reference/section-inside-AB-radial"
+    feed = read_feed(stem.with_suffix(".cfg"), load_located(stem.with_suffix(".map.yaml"), ChannelMap))
+    ends = [
+        Feed("", replace(feed.spec, sample_rate_hz=4000 / 3, functions=(function,)), feed.samples[::3], None)
+        for function in feed.spec.functions
+    ]
+    assert trips_of(*ends)[0]["decided_s"] < 0.2068 + 0.01
 
 
 def test_the_220_kv_line_with_clocks_7_s_apart(shared):

@@ -109,9 +109,9 @@ def test_an_outside_fault_that_moves_inside(bus, after_s):
     assert 0 < trip["decided_s"] - inside_s < 0.05
 
 
-@pytest.mark.parametrize("seed", [*range(10), 215])
+@pytest.mark.parametrize("seed", [*range(10), 215, 637])
 def test_random_faults(seed):
-    """In case 215 only one end's current is heavy, and its CT is saturated when the fault is cleared."""
+    """In 215 a CT is still saturated at clearing. In 637 a generator's current makes a false residual one."""
     assert len(trips(run(0.2, **random_case(seed, inside=True)))) == 1
     assert not trips(run(0.22, delay_s=0.002, **random_case(seed, inside=False)))
 

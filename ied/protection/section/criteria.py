@@ -96,7 +96,8 @@ def distance(own: Report, peer: Report, settings: SectionSettings) -> float | No
 
 def _imbalance(own_a: Phasors, peer_a: Phasors, doubt_rad: float) -> Floats:
     """The current lost in the section. Without a common angle, the least that it can be."""
-    return abs(abs(own_a) - abs(peer_a)) if doubt_rad > MOST_DOUBT_RAD else abs(own_a + peer_a)
+    lost_a: Floats = np.abs(abs(own_a) - abs(peer_a) if doubt_rad > MOST_DOUBT_RAD else own_a + peer_a)
+    return lost_a
 
 
 def _pickup_a(own: Report, peer: Report, settings: SectionSettings) -> float:

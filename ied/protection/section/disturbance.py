@@ -20,6 +20,7 @@ _DISTORTION = 0.1
 _START_CYCLES = 1 / 20  # longer than a surge or a bad sample
 _VANISHED = 0.25
 _SIGMAS = 5
+_ONE_WAY = 0.5  # of all the energy that has moved; sampling blurs what is left after it has swung back
 _LEAST_NOISE = 0.001
 _SKEW_CYCLES = 0.1  # between the delays of the two ends' merging units
 _MOST_INSTANTS = 24
@@ -129,9 +130,11 @@ class Disturbance:
         if not self.memory.live:
             return "unknown"
         monitor = self._monitor
-        changes = monitor.changes(min(self.age + 1, monitor.span // 2), monitor.now, self.memory.cycle)
-        energy = -np.vdot(changes[:, VOLTAGES], changes[:, CURRENTS])
-        if abs(energy) <= _SIGMAS * self._noise_v * np.linalg.norm(changes[:, CURRENTS]):
+        # From before the threshold was reached, or energy that was stored unseen would come back as a false direction.
+        changes = monitor.changes(min(self.age + monitor.span // 4, monitor.span), monitor.now, self.memory.cycle)
+        power = -(changes[:, VOLTAGES] * changes[:, CURRENTS]).sum(axis=1)
+        noise = _SIGMAS * self._noise_v * float(np.linalg.norm(changes[:, CURRENTS]))
+        if abs(energy := power.sum()) <= max(noise, _ONE_WAY * abs(power).sum()):
             return "unknown"
         return "forward" if energy > 0 else "backward"
 

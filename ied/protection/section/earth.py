@@ -17,6 +17,7 @@ _RINGING = 0.98  # of the neutral voltage a cycle before; a damping of 1 % takes
 _LEAST_POSITIVE = 0.8
 _MOST_NEGATIVE = 0.3  # of the neutral's rise; a blown fuse or an open conductor gives as much of one as of the other
 _ANGLE_ERROR_RAD = radians(1)
+_CT_MISMATCH = 0.02
 _SIGMAS = 4
 _LEAST_CURRENT_A = 0.5
 _WEAK_END = 0.3
@@ -84,10 +85,13 @@ class EarthFault:
         """The current is that of the capacitance which would store the energy, at nominal voltage."""
         monitor = self._monitor
         stride = max(1, monitor.span // _STEPS_PER_CYCLE)
-        voltages, currents = self._zero_sequence(np.arange(self._before, monitor.now + 1, stride))
-        voltages, currents = voltages - voltages[0], currents - currents[0]
+        instants = np.arange(self._before, monitor.now + 1, stride)
+        voltages, parts = (each - each[0] for each in self._zero_sequence(instants))
+        currents = parts.sum(axis=1)
+        # Where phases are summed, a change in the sound ones leaves a false residual current.
+        false_a = _CT_MISMATCH * np.sort(abs(parts), axis=1)[:, :-1].sum(axis=1)
         power = -voltages.conj() * currents
-        doubt = (abs(voltages) * (_ANGLE_ERROR_RAD * abs(currents) + _SIGMAS * self._noise_a())).sum()
+        doubt = (abs(voltages) * (_ANGLE_ERROR_RAD * abs(currents) + false_a + _SIGMAS * self._noise_a())).sum()
         if settings.earthing == "isolated":
             # With no coil the reactive power tells as well, and angle errors do not touch it.
             flow, scale = power.imag.sum(), 1 / (abs(voltages) ** 2).sum()
@@ -101,17 +105,17 @@ class EarthFault:
     def _noise_a(self) -> float:
         """Of the residual current's phasor, before the fault."""
         span = self._monitor.span
-        residual = _residual(self._monitor.windows(span, np.array([self._before])))[0]
+        residual = _residual_parts(self._monitor.windows(span, np.array([self._before])))[0].sum(axis=0)
         return float(np.diff(residual, 2).std() / sqrt(6) / sqrt(span))
 
     def _zero_sequence(self, instants: Instants) -> tuple[Phasors, Phasors]:
-        """U0 and 3I0 against the positive-sequence voltage, which an earth fault does not move."""
+        """U0 and the parts of 3I0, against the positive-sequence voltage, which an earth fault does not move."""
         windows = self._monitor.windows(self._monitor.span, instants)
         sequences = windows[:, VOLTAGES] @ self._filter @ TO_SEQUENCES.T
         rotating = sequences[:, 1 + int(abs(sequences[-1, 1:]).argmax())]
         back = np.exp(-1j * np.angle(rotating))
-        return sequences[:, 0] * back, _residual(windows) @ self._filter * back
+        return sequences[:, 0] * back, _residual_parts(windows) @ self._filter * back[:, np.newaxis]
 
 
-def _residual(windows: Floats) -> Floats:
-    return windows[:, RESIDUAL] if windows.shape[1] > RESIDUAL else windows[:, CURRENTS].sum(axis=1)
+def _residual_parts(windows: Floats) -> Floats:
+    return windows[:, RESIDUAL:] if windows.shape[1] > RESIDUAL else windows[:, CURRENTS]

@@ -17,6 +17,7 @@ from ied.protection.section.evidence import direction_chart, ratio_chart
 from ied.protection.section.link import Link
 from ied.protection.section.monitor import CURRENTS, Monitor
 from ied.protection.section.report import REPORT_KEYS, Report
+from ied.protection.section.results import summary
 from ied.protection.section.settings import SectionSettings
 from ied.protection.section.supervision import ALARMS, Instruments, measurements
 from ied.protection.section.trip import Trip
@@ -208,8 +209,7 @@ class SectionFunction(Function[SectionSettings]):
             trip.evidence = (ratio_chart(ratios, settings.ratio_set),)
         section, end = signals.section_name(self.spec.name), self.spec.name.rpartition(".")[2]
         details = {"section": section, "end": end, **details}
-        summary = trip.summary(section, end)
-        self.emit("section_trip", summary, details, opened=trip.sample, closed=closed, evidence=trip.evidence)
+        self.emit("section_trip", summary(details), details, opened=trip.sample, closed=closed, evidence=trip.evidence)
 
     def _do_chores(self) -> None:
         """All that can wait for a quarter cycle."""

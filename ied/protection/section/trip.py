@@ -87,17 +87,7 @@ class Trip:
             if distance is not None and settings.length_km
             else None,
             "opened_s": self.opened_s,
+            "isolated": self.isolated_s is not None,
             "breaker_failed": self.failed or self.peer_failed,
             "tie_released": self.released,
         }
-
-    def summary(self, section: str, end: str) -> str:
-        kind = "Earth fault" if self.method == "earth_direction" else "Fault"
-        phases = f" on {self.phases}" if self.phases else ""
-        place = "" if self.distance is None else f", {100 * self.distance:.0f} % of the way from {end}"
-        outcome = ""
-        if self.failed or self.peer_failed:
-            outcome = "; a breaker failed to open"
-        elif self.isolated_s is not None:
-            outcome = "; isolated, and the tie switch released" if self.released else "; isolated"
-        return f"{kind}{phases} inside section {section}{place}{outcome}."

@@ -22,9 +22,9 @@ class Source(Part):
     earthing: Literal["resistance", "solid", "isolated", "coil"] = "resistance"
     neutral_ohm: PositiveFloat = 10
     capacitance_uf: PositiveFloat = 3  # to earth, a phase, of the substation's other feeders
-    detuning_pct: float = Field(-10, ge=-50, le=50)  # negative is over-compensated
-    damping_pct: float = Field(3, gt=0, le=50)  # leakage, of the capacitive current
-    frequency_offset_hz: float = Field(0, ge=-5, le=5)
+    detuning_pct: float = Field(default=-10, ge=-50, le=50)  # negative is over-compensated
+    damping_pct: float = Field(default=3, gt=0, le=50)  # leakage, of the capacitive current
+    frequency_offset_hz: float = Field(default=0, ge=-5, le=5)
 
 
 class Generator(Part):
@@ -32,16 +32,16 @@ class Generator(Part):
 
     kind: Literal["synchronous", "inverter"] = "synchronous"
     rated_kva: PositiveFloat = 2000
-    power_pct: float = Field(80, ge=0, le=100)
-    reactance_pct: float = Field(20, ge=5, le=100)  # a synchronous machine's, with its transformer
-    limit_pct: float = Field(120, ge=100, le=200)  # an inverter's highest current
-    blocks_below_pct: float = Field(0, ge=0, le=90)  # an inverter stops below this voltage
+    power_pct: float = Field(default=80, ge=0, le=100)
+    reactance_pct: float = Field(default=20, ge=5, le=100)  # a synchronous machine's, with its transformer
+    limit_pct: float = Field(default=120, ge=100, le=200)  # an inverter's highest current
+    blocks_below_pct: float = Field(default=0, ge=0, le=90)  # an inverter stops below this voltage
     island_s: PositiveFloat = 0.15
 
 
 class Bus(Part):
     name: Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9]{0,7}$")]
-    km: float = Field(3, ge=0.05, le=100)  # from the bus before
+    km: float = Field(default=3, ge=0.05, le=100)  # from the bus before
     load_kw: NonNegativeFloat = 0
     capacitance_uf: PositiveFloat = 0.2  # to earth, a phase, of its branches
     generator: Generator | None = None
@@ -49,7 +49,7 @@ class Bus(Part):
 
 class Fault(Part):
     section: str | None = None
-    place_pct: float = Field(50, ge=0, le=100)  # from the section's end nearer the source
+    place_pct: float = Field(default=50, ge=0, le=100)  # from the section's end nearer the source
     bus: str | None = None
     type: FaultType = "ABC"
     resistance_ohm: NonNegativeFloat = 0.1  # in each faulted phase
@@ -67,7 +67,7 @@ class Fault(Part):
 
 class Saturation(Part):
     knee_multiple: PositiveFloat = 10  # of rated current, with no offset
-    remanence_pct: float = Field(0, ge=-90, le=90)
+    remanence_pct: float = Field(default=0, ge=-90, le=90)
 
 
 class End(Part):
@@ -84,23 +84,23 @@ class Switching(Part):
 
 
 class Instruments(Part):
-    snr_db: float | None = Field(None, ge=0, le=300)  # of the nominal voltage and the rated current
-    ratio_error_pct: float = Field(0, ge=0, le=10)  # each channel's is drawn evenly within ± this
-    angle_error_deg: float = Field(0, ge=0, le=3)
+    snr_db: float | None = Field(default=None, ge=0, le=300)  # of the nominal voltage and the rated current
+    ratio_error_pct: float = Field(default=0, ge=0, le=10)  # each channel's is drawn evenly within ± this
+    angle_error_deg: float = Field(default=0, ge=0, le=3)
     failures: tuple[InstrumentFailure, ...] = ()
 
 
 class SectionsScenario(Part):
     """A section joins each bus to the next and takes both their names. Its ends are such as `MN.M` and `MN.N`."""
 
-    nominal_kv: float = Field(10, ge=0.4, le=250)
-    rated_a: float = Field(400, ge=10, le=20000)
+    nominal_kv: float = Field(default=10, ge=0.4, le=250)
+    rated_a: float = Field(default=400, ge=10, le=20000)
     z1_ohm_per_km: Impedance = (0.17, 0.36)
     z0_ohm_per_km: Impedance = (0.32, 1.3)
     capacitance_uf_per_km: PositiveFloat = 0.05  # to earth, a phase
     source: Source = Source()
     buses: tuple[Bus, ...] = Field(
-        (Bus(name="M"), Bus(name="N", load_kw=1500, generator=Generator()), Bus(name="P", load_kw=1500)),
+        default=(Bus(name="M"), Bus(name="N", load_kw=1500, generator=Generator()), Bus(name="P", load_kw=1500)),
         min_length=2,
         max_length=7,
     )
