@@ -5,14 +5,22 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
+from random import Random
 
 import atheris
+
+from fuzz.mutation import change_field
 
 with atheris.instrument_imports(include=["ied"]):
     from fuzz.targets import TARGETS
     from ied.core.errors import InputError
 
 _HANG_CPU_S = 10.0  # CPU time, since a busy host can stall any input
+
+
+def mutate(data: bytes, longest: int, seed: int) -> bytes:
+    random = Random(seed)
+    return change_field(data, random)[:longest] if random.random() < 0.5 else atheris.Mutate(data, longest)
 
 
 def main() -> None:
@@ -35,8 +43,15 @@ def main() -> None:
         if time.process_time() - started_s > _HANG_CPU_S:
             raise TimeoutError(f"one input took more than {_HANG_CPU_S:g} s")
 
-    options = [f"-max_total_time={arguments.seconds}", f"-artifact_prefix={corpus}-", "-timeout=300", *others]
-    atheris.Setup([sys.argv[0], *options, "-print_final_stats=1", str(corpus)], try_one)
+    options = [
+        f"-max_total_time={arguments.seconds}",
+        f"-artifact_prefix={corpus}-",
+        "-timeout=300",
+        "-max_len=200000",
+        "-len_control=100",
+        *others,
+    ]
+    atheris.Setup([sys.argv[0], *options, "-print_final_stats=1", str(corpus)], try_one, custom_mutator=mutate)
     atheris.Fuzz()
 
 

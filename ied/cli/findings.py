@@ -54,8 +54,10 @@ def print_findings(events: Sequence[Event], function_kinds: Collection[str]) -> 
             _print_events(title, columns, [_cells(event, columns) for event in found])
         elif function_kind in function_kinds:
             print_line(nothing)
-    if alarms := [[*_cells(event, _ALARM_COLUMNS), event.summary] for event in events if event.kind == "alarm"]:
-        _print_events("Alarms", {**_ALARM_COLUMNS, "summary": "Alarm"}, alarms)
+    if alarms := [
+        [*_cells(event, _ALARM_COLUMNS), event.function, event.summary] for event in events if event.kind == "alarm"
+    ]:
+        _print_events("Alarms", {**_ALARM_COLUMNS, "function": "Function", "summary": "Alarm"}, alarms)
 
 
 def finding_words(event: Event) -> str | None:

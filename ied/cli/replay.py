@@ -1,6 +1,7 @@
 """`ied replay`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -68,7 +69,10 @@ def _run_batch(planner: Planner, jobs: Sequence[Job], arguments: argparse.Namesp
     if arguments.json:
         print_json(_batch_json(jobs, results, errors))
     else:
-        rows = [(job.title, _in_short(results[job]) if job in results else "not replayed") for job in jobs]
+        top = os.path.commonpath([path.absolute().parent for job in jobs for path in job.paths])
+        names = [" + ".join(os.path.relpath(path, top) for path in job.paths) for job in jobs]
+        outcomes = [_in_short(results[job]) if job in results else "not replayed" for job in jobs]
+        rows = list(zip(names, outcomes, strict=True))
         print_table(None, ("Recording", "Result"), rows)
         print_line(f"{sum(job in results for job in jobs)} of {len(jobs)} replayed.")
     print_warnings([warning for result in results.values() for warning in result.warnings])

@@ -29,10 +29,6 @@ class Job:
     paths: tuple[Path, ...]
     map: Path | None
 
-    @property
-    def title(self) -> str:
-        return " + ".join(map(str, self.paths))
-
 
 class Planner:
     def __init__(self, options: Options) -> None:
