@@ -7,7 +7,7 @@ import numpy as np
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from ied.core.arrays import Floats, Phasors
+from ied.core.arrays import Flags, Floats, Phasors
 from ied.core.events import Event
 from ied.core.spec import FunctionSpec
 from ied.measure.phasor import TO_SEQUENCES, phasor_filter
@@ -18,6 +18,7 @@ from ied.report.waveforms import Span, mark_instants, thinned
 from ied.report.wording import quantity
 
 LEVELS_PCT = (10, 2)
+_HELD_S = 0.04
 _FLOOR_PCT = 0.1
 
 
@@ -33,15 +34,18 @@ class Compensation:
     def sentence(self) -> str:
         during = (self.times_s >= self.start_s) & (self.times_s <= self.end_s)
         times_s, voltage_pct = self.times_s[during], self.voltage_pct[during]
-        reached = [
-            f"under {level} % of normal after {(times_s[voltage_pct < level][0] - self.start_s) * 1000:.0f} ms"
-            for level in LEVELS_PCT
-            if (voltage_pct < level).any()
-        ]
-        outcome = f"was not brought down: its lowest was {np.nanmin(voltage_pct):.0f} % of normal"
-        if reached:
-            from_then_pct = np.nanmedian(voltage_pct[np.argmax(voltage_pct < LEVELS_PCT[0]) :])
-            outcome = f"came down: {' and '.join(reached)}, with a median of {from_then_pct:.1f} % from then on"
+        settled = {level: _first_held(times_s, voltage_pct < level) for level in LEVELS_PCT}
+        if (first := settled[LEVELS_PCT[0]]) is None:
+            outcome = f"was not brought down: its median was {np.nanmedian(voltage_pct):.0f} % of normal"
+        else:
+            reached = " and ".join(
+                f"under {level} % after {(times_s[index] - self.start_s) * 1000:.0f} ms"
+                for level, index in settled.items()
+                if index is not None
+            )
+            from_then_pct = np.nanmedian(voltage_pct[first:])
+            verb = "came down" if from_then_pct < LEVELS_PCT[0] else "did not stay down"
+            outcome = f"{verb}: {reached}, with a median of {from_then_pct:.1f} % of normal from then on"
         return f"Phase {self.phase} {outcome}. The inverter gave up to {quantity(self.injected_a, 'A')}."
 
     def chart(self, marks: Mapping[str, float], span: Span) -> Markup:
@@ -55,6 +59,13 @@ class Compensation:
             mark_instants([axes], marks, span)
 
         return canvas.svg(draw, 10.4, 2.1)
+
+
+def _first_held(times_s: Floats, under: Flags) -> int | None:
+    """Where the first stretch under a level starts, leaving out those in which the voltage only swings through."""
+    edges = np.flatnonzero(np.diff(under, prepend=False, append=False))
+    stretches = zip(edges[::2], edges[1::2], strict=True)
+    return next((int(first) for first, end in stretches if times_s[end - 1] - times_s[first] >= _HELD_S), None)
 
 
 def compensation(case: Case, function: FunctionSpec, event: Event, span: Span) -> Compensation | None:
@@ -76,6 +87,9 @@ def compensation(case: Case, function: FunctionSpec, event: Event, span: Span) -
     live = positive > 0.5 * np.fmax.reduce(positive)
     voltage_pct = 100 * np.abs(voltages[PHASES.index(phase)]) / np.where(live, positive, np.nan)
     end_s = event.details.get("end_s") or span[1]
+    # An arc goes out early, and compensation then holds the phase down until the device knows it.
+    still_down = (voltage_pct < LEVELS_PCT[0]) & (times_s <= event.sample / case.spec.sample_rate_hz)
+    end_s = float(times_s[still_down].max(initial=end_s))
     during = (times_s >= start_s) & (times_s <= end_s) & live
     if not during.any():
         return None

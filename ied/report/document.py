@@ -13,10 +13,11 @@ from ied.report.compensation import compensation
 from ied.report.evidence import evidence_chart
 from ied.report.markup import templates
 from ied.report.traces import marks, panels
-from ied.report.waveforms import event_span, waveform_chart
+from ied.report.waveforms import Span, event_span, waveform_chart
 from ied.report.wording import FAULT_KINDS, fact_groups, facts
 
 MOST_CHAPTERS = 12  # further faults are only listed, which bounds the file's size
+_MOST_ALARMS = 3
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class _Chapter:
     waveforms: Markup | None = None
     compensation: tuple[str, Markup] | None = None
     evidence: tuple[tuple[str, Markup], ...] = ()
+    alarms: Sequence[Event] = ()
 
 
 def render_report(*cases: Case) -> str:
@@ -71,10 +73,18 @@ def _no_fault(cases: Sequence[Case]) -> str:
 def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapter:
     evidence = tuple((each.title, evidence_chart(each)) for each in event.evidence) if event else ()
     instants = marks(event, case.spec.sample_rate_hz) if event else {}
-    span = event_span(case, instants, lasts=event is not None and event.details.get("end_s", 0) is None)
+    span = event_span(case, event, instants)
     if (span[1] - span[0]) * case.spec.frequency_hz < 2:
         return _Chapter(case, function, event, evidence=evidence)
-    waveforms = waveform_chart(case, panels(case.spec, function, event), instants, span)
+    alarms = _alarms_within(case, event, span)
+    ruled = instants | {f"alarm {n}": alarm.opened / case.spec.sample_rate_hz for n, alarm in enumerate(alarms, 1)}
+    waveforms = waveform_chart(case, panels(case.spec, function, event), ruled, span)
     found = compensation(case, function, event, span) if event else None
-    told = (found.sentence(), found.chart(instants, span)) if found else None
-    return _Chapter(case, function, event, waveforms, told, evidence)
+    told = (found.sentence(), found.chart(ruled, span)) if found else None
+    return _Chapter(case, function, event, waveforms, told, evidence, alarms)
+
+
+def _alarms_within(case: Case, event: Event | None, span: Span) -> list[Event]:
+    """The first few: they often explain what the waveforms show."""
+    alarms = (each for each in case.events if each.kind == "alarm" and each is not event)
+    return [each for each in alarms if span[0] <= each.opened / case.spec.sample_rate_hz <= span[1]][:_MOST_ALARMS]

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ied.core.arrays import Floats
+from ied.core.events import Event
 from ied.report import canvas
 from ied.report.case import Case
 from ied.report.traces import Panel
@@ -20,19 +21,20 @@ _MOST_POINTS = 1200  # of one trace: about what the chart can show
 _CYCLES_BEFORE, _CYCLES_AFTER = 2, 6
 
 
-def event_span(case: Case, marks: Mapping[str, float], lasts: bool) -> Span:
-    """The samples worth showing: the marks with some context, and all the rest if the event outlasts them."""
+def event_span(case: Case, event: Event | None, marks: Mapping[str, float]) -> Span:
+    """The samples worth showing: the event with some context, and all the rest if it has not ended."""
     first_s, end_s = case.span_s
-    if not marks:
+    if event is None:
         return first_s, end_s
-    start_s, last_s = min(marks.values()), max(marks.values())
-    context_s = max(0.25, 0.2 * (last_s - start_s))
-    return max(first_s, start_s - context_s), end_s if lasts else min(end_s, last_s + 2 * context_s)
+    start_s, last_s = min(marks.values()), max(*marks.values(), event.sample / case.spec.sample_rate_hz)
+    context_s = max(0.25, 0.2 * (min(last_s, end_s) - start_s))
+    return max(first_s, start_s - context_s), min(end_s, last_s + 2 * context_s) if event.closed else end_s
 
 
 def waveform_chart(case: Case, panels: Sequence[Panel], marks: Mapping[str, float], span: Span) -> Markup:
+    """The close-up lies about the first of `marks`."""
     cycle_s = 1 / case.spec.frequency_hz
-    focus_s = min(marks.values()) if marks else _greatest_change_s(case, panels, span)
+    focus_s = next(iter(marks.values())) if marks else _greatest_change_s(case, panels, span)
     close_start_s = max(span[0], min(focus_s, span[1]) - _CYCLES_BEFORE * cycle_s)
     close = close_start_s, min(span[1], close_start_s + (_CYCLES_BEFORE + _CYCLES_AFTER) * cycle_s)
 
@@ -57,7 +59,7 @@ def mark_instants(column: Sequence[Axes], marks: Mapping[str, float], span: Span
     """Rule each instant through a column of axes and name it above them, on a higher row if it is crowded."""
     column[0].set_xlim(span)
     row_ends: dict[int, float] = {}
-    for label, time_s in marks.items():
+    for label, time_s in sorted(marks.items(), key=lambda mark: mark[1]):
         place = (time_s - span[0]) / (span[1] - span[0])
         if not 0 <= place <= 1:
             continue

@@ -23,7 +23,13 @@ def case_of(job: ReportJob) -> Case:
         spec, samples, valid, first = job.spec, np.empty((0, len(job.spec.channels))), None, event.opened
     started = datetime.fromtimestamp(stored.time_s + (first - event.opened) / spec.sample_rate_hz, UTC)
     title = f"{job.device}, event {stored.number}"
-    return Case(title, spec, samples, [event], valid, first, started, subject=event)
+    first_s = started.timestamp()
+    end_s = first_s + len(samples) / spec.sample_rate_hz
+    meanwhile = [
+        each.event for each in job.neighbours if each.number != stored.number and first_s <= each.time_s < end_s
+    ]
+    events = sorted([event, *meanwhile], key=lambda each: each.opened)
+    return Case(title, spec, samples, events, valid, first, started, subject=event)
 
 
 def _read(record: Sequence[Path]) -> Feed | None:

@@ -22,7 +22,8 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-cache",
 }
-_LARGEST_NUMBER = 2**63 - 1  # that the journal can look up
+_LARGEST_NUMBER = 2**62  # well within what the journal can look up
+_NEIGHBOURS = 20
 _EVENT = f"/events/<int(max={_LARGEST_NUMBER}):number>"
 
 
@@ -86,8 +87,16 @@ class Routes:
 
     def _report(self, number: int) -> Response:
         stored = self._stored(number)
-        key = number, stored.event.sample, stored.event.closed, tuple(stored.record)
-        return Response(self._drawn(key, ReportJob(self._source.name, self._source.spec, stored)), mimetype="text/html")
+        neighbours = tuple(self._source.events(2 * _NEIGHBOURS, number + _NEIGHBOURS))
+        key = (
+            number,
+            stored.event.sample,
+            stored.event.closed,
+            tuple(stored.record),
+            tuple(each.number for each in neighbours),
+        )
+        job = ReportJob(self._source.name, self._source.spec, stored, neighbours)
+        return Response(self._drawn(key, job), mimetype="text/html")
 
     def _file(self, number: int, name: str) -> Response:
         files = {path.name: path for path in self._stored(number).record}

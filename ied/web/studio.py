@@ -24,6 +24,7 @@ class ReportJob:
     device: str
     spec: DeviceSpec
     stored: StoredEvent
+    neighbours: tuple[StoredEvent, ...]  # the events journalled just before and after it
 
 
 Job = ReportJob | Resonance

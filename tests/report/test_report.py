@@ -12,6 +12,7 @@ from ied.report.evidence import evidence_chart
 from ied.report.traces import marks, panels
 from ied.report.waveforms import thinned
 from ied.report.wording import fact_groups, facts, quantity
+from ied.sim.scenario import Scenario, simulate
 from tests.support.page import device_spec
 
 ODD_NAME = "<script>_$x^$ 馈线&"
@@ -19,7 +20,7 @@ START_S = 0.4
 DETAILS = {"start_s": START_S, "decided_s": 0.43, "end_s": None, "feeder": ODD_NAME, "phase": "B"}
 PLANE = Evidence("Plane", "G", "B", "points", {"L1": ([1], [5]), ODD_NAME: ([-9], [4])}, {"Limit": 2.0}, ODD_NAME)
 FAULT = Event("busbar", "earth_fault", "", 1700, 1700, f"Earth fault on {ODD_NAME}.", DETAILS, False, (PLANE,))
-ALARM = Event("device", "alarm", "stream", 100, 100, "A stream is lost.", {}, False)
+ALARM = Event("device", "alarm", "stream", 2000, 2000, "A stream is lost.", {}, False)
 
 
 def fault_case(remaining, source=lambda times_s: 1.0):
@@ -56,7 +57,7 @@ def test_the_verdict_comes_first(report):
 
 def test_the_decisions_and_the_thresholds_are_drawn(report):
     drawn = {text.text for text in report.iter("text")}
-    assert {"▼ start", "▼ decided", "Limit", "10 %", "2 %"} <= drawn
+    assert {"▼ start", "▼ decided", "▼ alarm 1", "Limit", "10 %", "2 %"} <= drawn
 
 
 def test_names_stay_text(report):
@@ -75,13 +76,24 @@ def test_compensation_is_timed_from_the_samples(case):
     found = told(case)
     # An exponential passes a tenth after 69 ms, and a window of one cycle sees that half a cycle later.
     assert found.times_s[found.voltage_pct < 10][0] - START_S == pytest.approx(0.079, abs=0.003)
-    assert found.sentence().startswith("Phase B came down: under 10 % of normal after ")
+    assert found.sentence().startswith("Phase B came down: under 10 % after ")
     assert "under 2 %" in found.sentence()
 
 
 def test_compensation_that_fails_is_called_so():
     sentence = told(fault_case(lambda _: 0.6)).sentence()
-    assert sentence == "Phase B was not brought down: its lowest was 60 % of normal. The inverter gave up to 10.00 A."
+    assert sentence == "Phase B was not brought down: its median was 60 % of normal. The inverter gave up to 10.00 A."
+
+
+@pytest.mark.parametrize(
+    ("remaining", "outcome"),
+    [
+        (lambda since_s: np.maximum(1 - 20 * since_s, -0.5), "was not brought down"),  # it swings through zero
+        (lambda since_s: np.where(since_s < 0.1, 0, 0.5), "did not stay down"),
+    ],
+)
+def test_a_passing_dip_is_no_compensation(remaining, outcome):
+    assert outcome in told(fault_case(remaining)).sentence()
 
 
 def test_a_dead_busbar_or_invalid_samples_are_no_compensation():
@@ -119,7 +131,7 @@ def test_missing_residuals_are_summed_from_the_phases():
 
 
 def test_an_event_without_instants_is_marked_where_it_was_given():
-    assert marks(ALARM, 4000) == {"given": 0.025}
+    assert marks(ALARM, 4000) == {"given": 0.5}
 
 
 def test_thinning_keeps_a_spike_and_a_gap():
@@ -163,3 +175,12 @@ def test_details_become_facts():
     assert facts(details) == [("resistance", "unknown"), ("start at", "1.000 s")]
     assert facts({"distance_pct": 20.0, "distance_km": None}) == [("distance", "20.00 %")]
     assert list(fact_groups(details)) == [("methods › step", [("feeder", "L2")])]
+
+
+def test_an_arc_that_goes_out_early_counts_as_compensated():
+    arc = {"strength_pct": 20, "heal_s": 0.2}
+    fault = {"feeder": "L3", "phase": "A", "resistance_ohm": 200, "at_s": 4, "angle_deg": 90, "arc": arc}
+    run = simulate(Scenario.model_validate({"duration_s": 7, "busbar": {"preset": "paper", "faults": [fault]}}))
+    report = html.fromstring(render_report(Case("", run.spec, run.samples, run.events, run.valid, truth=run.truth)))
+    assert report.findtext(".//h1").startswith("Transient earth fault on feeder L3")
+    assert report.find_class("outcome")[0].text.startswith("Phase A came down")

@@ -99,5 +99,5 @@ def test_a_fault_appears_on_the_demos_page_and_its_report_opens(browser, demo):
     browser.execute_script("document.querySelector('[data-kind=earth_fault] a.report').click()")
     until(browser, lambda: browser.current_url.endswith("/report") and texts(browser, "footer"))
     assert f"on feeder {SCRIPT}, phase C" in texts(browser, "h1")[0]
-    assert texts(browser, ".outcome")[0].startswith("Phase C came down")
+    assert texts(browser, ".outcome")[0].startswith("Phase C ")
     assert browser.execute_script("return document.scripts.length") == 0

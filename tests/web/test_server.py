@@ -3,6 +3,8 @@ import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import replace
+from datetime import UTC, datetime
 from http.client import HTTPConnection
 
 import numpy as np
@@ -12,10 +14,13 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from ied.core.errors import InputError
 from ied.core.events import Event
+from ied.records.comtrade.writer import Heading
+from ied.records.device_record import encode_record
+from ied.web.recorded import case_of
 from ied.web.resonance import Resonance
 from ied.web.server import PageServer
 from ied.web.source import StoredEvent
-from ied.web.studio import Studio
+from ied.web.studio import ReportJob, Studio
 from tests.support.page import Station, device_spec
 
 SURVEY = {"network.detuning_pct": -10.1, "network.damping_pct": 1.68, "network.unbalance_pct": 1.71}
@@ -162,3 +167,17 @@ def test_a_port_in_use_is_named(station, serve):
 def test_the_server_does_not_load_the_plotting_library():
     check = "import sys, ied.web.server; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check]).returncode == 0
+
+
+def test_a_report_shows_its_record_in_the_events_time_with_the_alarms_raised_meanwhile(station, tmp_path):
+    samples = np.arange(8000.0)[:, None] * np.ones(len(station.spec.channels))
+    started = datetime.fromtimestamp(1.8e9 + 4.5, UTC)
+    files = encode_record(Heading("Station", "EF1", started, started, True), station.spec, samples)
+    record = {tmp_path / "5.cfg": files.cfg, tmp_path / "5.dat": files.dat, tmp_path / "5.map.yaml": files.map}
+    for path, content in record.items():
+        path.write_bytes(content)
+    stored = replace(alarm(5, list(record)), record_first_sample=18000)
+    case = case_of(ReportJob("EF1", station.spec, stored, (alarm(7), alarm(6), stored, alarm(4))))
+    assert [event.summary for event in case.events] == ["Alarm 5.", "Alarm 6."]
+    assert case.started == started
+    assert case.excerpt(0, (5.0, 5.1))[1][0] == pytest.approx(2000, rel=1e-3)
