@@ -19,6 +19,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any, get_args
 
+import ied  # noqa: F401 (it must set the number of BLAS threads before numpy is loaded)
+
+# isort: split
 import numpy as np
 import processes
 import realtime_bus as bus

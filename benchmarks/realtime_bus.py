@@ -7,6 +7,7 @@ import os
 import socket
 import struct
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -28,6 +29,7 @@ PLANT_SIDE, DEVICE_SIDE = "plant0", "device0"
 RECEIVER_PRIORITY = 40  # for the daemon and the C programs alike
 _PLANT_PRIORITY, _PACER_PRIORITY = 20, 60
 _BLOCK_S, _LEAD_S = 0.0025, 0.002  # the plant computes a block this long, this early
+_MOST_BEHIND_S = 1.0
 _SO_RCVBUFFORCE, _SO_TIMESTAMPNS = 33, 35
 
 
@@ -83,20 +85,21 @@ class _PacedPort(InterfacePort):
 
 def run_plant(scenario: Scenario, config: IedConfig, folder: Path, released: Callable[[], bool]) -> None:
     """Until it is killed. Its faults wait until `released`, and its smpCnt starts at the top of a second."""
+    _prefer(_PLANT_PRIORITY)
     plant, port = scenario.plant(live=True), _PacedPort(config, folder)
     plant.held = True
     substation = Substation(plant, [config], port)
     substation.begin(first_count=0)
     block = round(_BLOCK_S * config.spec.sample_rate_hz)
     gc.freeze()
-    _prefer(_PLANT_PRIORITY)
     port.start_ns = math.ceil(time.time() + 0.1) * 10**9 - time.time_ns() + time.monotonic_ns()
     due_s = port.start_ns / 1e9 - _LEAD_S
-    while True:
+    while time.monotonic() < due_s + _MOST_BEHIND_S:
         time.sleep(max(due_s - time.monotonic(), 0))
         plant.held = plant.held and not released()
         substation.step(block, time.monotonic_ns())
         due_s += _BLOCK_S
+    sys.exit("this host cannot generate so many streams")
 
 
 class LatencyTap(threading.Thread):
@@ -120,13 +123,14 @@ class LatencyTap(threading.Thread):
                 time.sleep(0.02)
                 answers = _drain(self._goose)
                 for arrival_ns, frame in _drain(self._samples):
-                    self._count_places = self._count_places or [at.count for at in parse_layout(frame).shape.asdus]
+                    self._count_places = self._count_places or [at.count for at in parse_layout(frame).asdus]
                     for place in self._count_places:
                         self._arrivals_ns[int.from_bytes(frame[place : place + 2])] = arrival_ns
                 for sent_ns, frame in answers:
                     # Only the first answer to a sample counts.
-                    if arrival_ns := self._arrivals_ns.pop(self._answered(frame), None):
-                        self.latencies_us.append((sent_ns - arrival_ns) % 10**9 / 1000)
+                    arrival_ns = self._arrivals_ns.pop(self._answered(frame), 0)
+                    if 0 < sent_ns - arrival_ns < 10**9:  # or the tap missed the sample, and knows an older one
+                        self.latencies_us.append((sent_ns - arrival_ns) / 1000)
 
 
 def _stamping_tap(ether_type: int, macs: Sequence[bytes]) -> Tap:

@@ -8,6 +8,7 @@ from ied.core.function import Mode
 from ied.core.signals import per_feeder
 from ied.daemon.goose_exchange import TEST_MODES, GooseExchange
 from ied.daemon.monitor import Monitor
+from ied.daemon.pace import Pace
 from ied.host.model import Host
 from ied.link.ends import Link, ProtectionEnd
 from ied.link.messages import Command, EnableGoose, Order, SetMode, SetSettings, SetSimulation, Snapshot
@@ -17,8 +18,6 @@ from ied.protection.device import Device
 from ied.protection.registry import function_class
 from ied.scl.config import IedConfig
 
-_SHORTEST_WAIT_NS, _LONGEST_WAIT_NS = 80_000, 1_000_000  # between looks for a sample that is overdue
-_LONGEST_SLEEP_NS = 20_000_000
 _FAREWELL_NS = 30_000_000  # long enough for the last state to be repeated a few times
 
 
@@ -39,7 +38,7 @@ class Protection:
         self._station = ProtectionEnd(link, run, self._snapshot)
         self.monitor = Monitor(self._streams, self._goose, ports, self._station, restarts=restarts, step=self.step)
         self._clock = self.monitor.clock
-        self._planned_ns: int | None = None
+        self._pace = Pace()
         for function in self._modes:
             self._show_all(function)
 
@@ -49,26 +48,36 @@ class Protection:
             self._obey(order)
 
     def turn(self, now_ns: int) -> int:
-        """One pass. It gives the time for the next. The caller's clock starts as the monotonic one."""
+        """Do what is due, and give the time to call again. The caller's clock starts as the monotonic one."""
+        if self._pace.is_due(now_ns, self._ports):
+            self._pass(now_ns)
+        elif now_ns < self._pace.pass_ns:
+            self._goose.send(now_ns)
+        return self._pace.wake_ns(now_ns, self._goose.due_ns)
+
+    def _pass(self, now_ns: int) -> None:
         began_ns = time.monotonic_ns()
         aligner, device = self._streams.aligner, self._device
         heard_ns = self._receive_samples(now_ns)
         block = aligner.take(heard_ns, device.samples_until_step)
         # After a stall the waiting samples are older than the waiting GOOSE, and must not be judged by it.
         behind = heard_ns < now_ns or (block is not None and len(block[0]) > 2 * self.step)
+        if not behind:
+            self._receive_inputs(now_ns)
         if block is not None:
-            if not behind:
-                self._receive_inputs(now_ns)
             self._process(*block, now_ns)
-            if behind and heard_ns == now_ns:
-                self._receive_inputs(now_ns)
-            self.monitor.loop.note(now_ns - (self._planned_ns or now_ns), time.monotonic_ns() - began_ns)
+            self.monitor.loop.note(now_ns - (self._pace.pass_ns or now_ns), time.monotonic_ns() - began_ns)
+        if behind and heard_ns == now_ns:
+            self._receive_inputs(now_ns)
         self._goose.send(now_ns)
         if block is not None or self.monitor.is_overdue(now_ns):
             self._station.serve(self._obey)
             self.monitor.look(heard_ns)
-        self._planned_ns = now_ns if behind else self._next_pass_ns(now_ns)
-        return self._planned_ns
+        if behind:
+            self._pace.hurry(now_ns)
+        else:
+            last = device.sample_count + device.samples_until_step - 1
+            self._pace.plan(now_ns, self._clock.due_ns(last), self._streams.frames_until(last, now_ns))
 
     def _receive_samples(self, now_ns: int) -> int:
         """The time up to which every port has been read."""
@@ -93,12 +102,6 @@ class Protection:
         for stamp, update in stamped:
             self._station.publish(stamp, update)
 
-    def _next_pass_ns(self, now_ns: int) -> int:
-        due_ns = self._clock.due_ns(self._device.sample_count + self._device.samples_until_step - 1)
-        if due_ns <= now_ns:
-            due_ns = now_ns + min(max((now_ns - due_ns) // 4, _SHORTEST_WAIT_NS), _LONGEST_WAIT_NS)
-        return min(due_ns, self._goose.due_ns, now_ns + _LONGEST_SLEEP_NS)
-
     def stop(self) -> None:
         """Put every output that moves plant at rest, the injection first of all, and repeat that for a moment."""
         for function in self._device.spec.functions:
@@ -109,7 +112,7 @@ class Protection:
         while (now_ns := time.monotonic_ns()) < until_ns:
             self._goose.send(now_ns)
             self._station.serve(lambda _: False)
-            time.sleep(_LONGEST_WAIT_NS / 1e9)
+            time.sleep(0.001)
         self._goose.send(now_ns)
 
     def _show_all(self, function: str) -> None:

@@ -123,6 +123,9 @@ class EmbeddedPort:
             elif self._wants_samples:
                 self._samples.append((time_ns, frames))
 
+    def may_hold(self, count: int) -> bool:
+        return bool(self._samples or self._ready.poll(0))
+
     def receive_samples(self) -> Frames | None:
         self._serve()
         parts, count, time_ns = [], 0, 0

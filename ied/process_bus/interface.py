@@ -109,6 +109,9 @@ class InterfacePort:
         for frame in frames:
             self.send(frame.tobytes())
 
+    def may_hold(self, count: int) -> bool:
+        return self._ring is not None and self._ring.holds(count)
+
     def receive_samples(self) -> Frames | None:
         if self._ring is None:
             return None

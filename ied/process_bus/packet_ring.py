@@ -55,6 +55,9 @@ class PacketRing:
         self._latest_ns = 0
         self.backlog = False
 
+    def holds(self, count: int) -> bool:
+        return bool(self._filled_items[(self._next + count - 1) % self._count])
+
     def take(self) -> Frames | None:
         first = self._next
         self.backlog = False
@@ -62,11 +65,13 @@ class PacketRing:
             return None
         limit = min(first + self._batch, self._count)
         stop = bisect_left(self._filled_items, True, first, limit, key=not_)
-        if not self._filled[first:stop].all():  # two cores can finish their slots out of turn
+        if np.count_nonzero(self._filled[first:stop]) < stop - first:  # two cores can finish their slots out of turn
             stop = first + int(self._filled[first:stop].argmin())
-        lengths = self._headers[first:stop, _LENGTH].clip(0, self._room)
+        lengths = np.minimum(self._headers[first:stop, _LENGTH], self._room, dtype=np.int64)
         frames = Frames(
-            self._frames[first:stop, : whole_words(int(lengths.max()))].copy(), lengths, self._time(stop - 1)
+            self._frames[first:stop, : whole_words(int(lengths[lengths.argmax()]))].copy(),
+            lengths,
+            self._time(stop - 1),
         )
         self._filled[first:stop] = 0
         self._next = stop % self._count

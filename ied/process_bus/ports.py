@@ -24,6 +24,9 @@ class Port(Protocol):
     def send_all(self, frames: Octets) -> None:
         """A frame in each row."""
 
+    def may_hold(self, count: int) -> bool:
+        """False if fewer frames of samples than this are waiting. It costs far less than receiving them."""
+
     def receive_samples(self) -> Frames | None: ...
 
     def receive_goose(self) -> list[bytes]: ...

@@ -76,34 +76,34 @@ class Aligner:
     def take(self, now_ns: int, at_least: int = 1) -> tuple[Floats, Flags | None] | None:
         """The next rows that are complete or past waiting for, and which values are valid (None: all)."""
         line = self.timeline
-        awaited = line.heard_ns > now_ns - line.delay_ns
-        anyone = awaited.any()
-        stop = int(line.newest[awaited].min()) + 1 if anyone else max(line.head, line.expected(now_ns - line.delay_ns))
+        awaited = line.awaited(now_ns)
+        newest = line.newest[awaited].tolist()
+        stop = min(newest) + 1 if newest else max(line.head, line.expected(now_ns - line.delay_ns))
         if stop - line.position < at_least:
             return None
         numbers = np.arange(line.position, min(stop, line.position + line.room))
         rows = numbers % self._length
         present = self._numbers.take(rows, axis=0) == numbers[:, None]
-        synchronisation = self._synchronisation.take(rows - 1, axis=0), self._synchronisation.take(rows, axis=0)
-        one_clock = bytes([synchronisation[1][0, 0]]) * present.size
-        if self._all_started and present.all() and all(each.tobytes() == one_clock for each in synchronisation):
-            values, valid = self._convert(numbers)
-            if valid is None and (one_clock[0] != UNSYNCHRONISED or len(self.lost) == 1):
+        clocks = self._synchronisation[rows[0] - 1].tobytes() + self._synchronisation.take(rows, axis=0).tobytes()
+        one_clock = clocks.count(clocks[0]) == len(clocks) and (clocks[0] != UNSYNCHRONISED or len(self.lost) == 1)
+        if self._all_started and one_clock and np.count_nonzero(present) == present.size:
+            values, valid = self._convert(rows)
+            if valid is None:
                 line.position += len(numbers)
                 return values, None
         may_come = ~present & awaited & (numbers[:, None] > line.newest - self._reorder)
         count = int(may_come.any(axis=1).argmax()) if may_come.any() else len(numbers)
         return self._take_with_care(count) if count else None
 
-    def _convert(self, numbers: Integers) -> tuple[Floats, Flags | None]:
-        return self.columns.convert(self._data.take(numbers % self._length, axis=0).reshape(len(numbers), -1))
+    def _convert(self, rows: Integers) -> tuple[Floats, Flags | None]:
+        return self.columns.convert(self._data.take(rows, axis=0).reshape(len(rows), -1))
 
     def _take_with_care(self, count: int) -> tuple[Floats, Flags | None]:
         line, of_column = self.timeline, self.columns.streams
         numbers = np.arange(line.position - 1, line.position + count + 1)  # with a neighbour on each side
-        present = self._numbers[numbers % self._length] == numbers[:, None]
-        synchronisation = self._synchronisation[numbers % self._length]
-        values, good = self._convert(numbers)
+        rows = numbers % self._length
+        present, synchronisation = self._numbers[rows] == numbers[:, None], self._synchronisation[rows]
+        values, good = self._convert(rows)
         here = present[:, of_column]
         comparable = self.columns.comparable(synchronisation, present)
         usable = here & comparable if good is None else here & comparable & good

@@ -72,7 +72,7 @@ class _Tally:
         self._layout = layout
         self._counts: list[Integers] = []
         self._times_ns: list[int] = []
-        self._squares = np.zeros(layout.shape.size // 8)  # a value and its quality for each channel
+        self._squares = np.zeros(layout.size // 8)  # a value and its quality for each channel
         self._synchronisation = 0
 
     def add(self, samples: Samples, time_ns: int) -> None:
@@ -98,7 +98,7 @@ class _Tally:
         layout, scaled = self._layout, len(self._squares) == len(_LIGHT_EDITION_SCALES)
         rms = np.sqrt(self._squares / len(counts)) * (_LIGHT_EDITION_SCALES if scaled else 1.0)
         return StreamSurvey(
-            *(layout.sv_id, layout.address, layout.conf_rev, len(layout.shape.asdus), layout.simulated),
+            *(layout.sv_id, layout.address, layout.conf_rev, len(layout.asdus), layout.simulated),
             synchronisation=self._synchronisation,
             sample_rate_hz=rate,
             samples=len(numbers),
@@ -122,7 +122,7 @@ def survey(captured: Captured) -> list[StreamSurvey]:
     tallies: list[_Tally] = []
 
     def label(layout: Layout) -> int:
-        identity = (layout.sv_id, layout.address.mac, layout.address.app_id, layout.simulated, layout.shape.size)
+        identity = (layout.sv_id, layout.address.mac, layout.address.app_id, layout.simulated, layout.size)
         if identity not in labels:
             labels[identity] = len(tallies)
             tallies.append(_Tally(layout))

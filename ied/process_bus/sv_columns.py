@@ -59,7 +59,7 @@ class Columns:
             faults[:, self._floating] |= ~finite
         values *= self._scales
         values += self._biases
-        return values, faults == 0 if faults.any() else None
+        return values, faults == 0 if np.count_nonzero(faults) else None
 
     def comparable(self, synchronisation: Octets, present: Flags) -> Flags:
         """For each sample and column, whether its stream runs on the same clock as each stream that leads it."""

@@ -43,11 +43,11 @@ class SvEncoder:
         self._biases = np.array([channel.bias for channel in channels])
         self._floating = np.array([channel.dtype == ">f4" for channel in channels])
         self._qualified = np.array([channel.quality_position is not None for channel in channels])
-        shapes = [layout.shape for layout in map(sv.parse_layout, frames) if layout]
+        layouts = list(filter(None, map(sv.parse_layout, frames)))
         asdus = [
-            (index * self.frame_length, shape.asdus[number], stream.channels)
+            (index * self.frame_length, layout.asdus[number], stream.channels)
             for number in range(self._asdus)
-            for index, (shape, stream) in enumerate(zip(shapes, streams, strict=True))
+            for index, (layout, stream) in enumerate(zip(layouts, streams, strict=True))
         ]
         self._count_bytes = _bytes_from([start + at.count for start, at, _ in asdus], 2)
         self._synchronisation_bytes = _bytes_from([start + at.synchronisation for start, at, _ in asdus], 1)

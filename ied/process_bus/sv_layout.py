@@ -1,6 +1,7 @@
 """Where the fields stand in a stream's frames (IEC 61850-9-2, table 14). A stream's frames all look alike."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ied.process_bus import ber
 from ied.process_bus.ethernet import SAMPLED_VALUES, open_envelope
@@ -12,8 +13,7 @@ SV_ID, COUNT, CONF_REV, SYNCHRONISATION, DATA = 0x80, 0x82, 0x83, 0x85, 0x87
 UNSYNCHRONISED, GLOBAL = 0, 2  # of smpSynch; any other value names a local clock
 
 
-@dataclass(frozen=True)
-class Places:
+class Places(NamedTuple):
     """Of one ASDU's changing fields, in bytes from the frame's start."""
 
     count: int
@@ -22,17 +22,10 @@ class Places:
 
 
 @dataclass(frozen=True)
-class Shape:
-    """Streams of one shape differ only in the bytes under its mask, so they are decoded together."""
-
-    mask: bytes  # 0xFF at each byte that is the same in all of a stream's frames
+class Layout:
+    mask: bytes  # 0xFF at each byte that is the same in all of the stream's frames
     asdus: tuple[Places, ...]
     size: int  # of one sample's data
-
-
-@dataclass(frozen=True)
-class Layout:
-    shape: Shape
     sv_id: str
     address: Address
     conf_rev: int
@@ -57,8 +50,8 @@ def parse_layout(frame: bytes) -> Layout | None:
     if len(identities) != 1:
         return None
     sv_id, conf_rev, size = identities.pop()
-    shape = Shape(bytes(mask), tuple(places for _, places in asdus), size)
-    return Layout(shape, sv_id.decode("latin-1"), envelope.address, conf_rev, envelope.simulated)
+    places = tuple(each for _, each in asdus)
+    return Layout(bytes(mask), places, size, sv_id.decode("latin-1"), envelope.address, conf_rev, envelope.simulated)
 
 
 def _parse_asdu(frame: bytes, span: tuple[int, int], mask: bytearray) -> tuple[tuple[bytes, int, int], Places]:

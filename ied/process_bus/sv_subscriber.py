@@ -40,6 +40,7 @@ class SvSubscriber:
     ) -> None:
         self.aligner = Aligner(spec, subscriptions, max_delay_s, start_ns)
         self._streams = [each.stream for each in subscriptions]
+        self._frames_per_sample = np.array([1 / stream.control.asdus for stream in self._streams])
         self._sorter = Sorter(self._label)
         self._simulation = False
         self._simulated = np.zeros(len(subscriptions), bool)
@@ -60,7 +61,7 @@ class SvSubscriber:
             if (stream.control.sv_id, stream.address.mac) != (layout.sv_id, layout.address.mac):
                 continue
             expected = (stream.address.app_id, stream.control.conf_rev, stream.size)
-            matches = (layout.address.app_id, layout.conf_rev, layout.shape.size) == expected
+            matches = (layout.address.app_id, layout.conf_rev, layout.size) == expected
             if matches and layout.simulated and self._simulation and not self._simulated[index]:
                 self._simulated[index] = self._taken_over = True
             if layout.simulated == self._simulated[index]:
@@ -77,10 +78,15 @@ class SvSubscriber:
             self._sorter.forget()
             found = self._sorter.sort(frames, most_parsed)
         for samples in found:
-            if samples.labels.min() < 0 or samples.counts.max() >= self.aligner.timeline.rate:
+            if np.count_nonzero((samples.labels < 0) | (samples.counts >= self.aligner.timeline.rate)):
                 samples = self._without_unusable(samples, frames.time_ns)
             if len(samples.labels):
                 self.aligner.add(samples, frames.time_ns)
+
+    def frames_until(self, sample: int, now_ns: int) -> int:
+        """How many frames must still come for all rows up to that one to be complete."""
+        line = self.aligner.timeline
+        return int(np.maximum(sample - line.newest, 0) @ (self._frames_per_sample * line.awaited(now_ns)))
 
     def _without_unusable(self, samples: Samples, now_ns: int) -> Samples:
         labels = samples.labels
@@ -91,7 +97,7 @@ class SvSubscriber:
     def states(self, now_ns: int) -> list[StreamState]:
         aligner, line = self.aligner, self.aligner.timeline
         recent_ns, recent_sample = now_ns - _RECENT_S * 1e9, line.position - _RECENT_S * line.rate
-        silent = (line.heard_ns <= now_ns - line.delay_ns) | (aligner.used == 0)
+        silent = ~line.awaited(now_ns) | (aligner.used == 0)
         conditions = {
             "mismatched": (silent & (self._mismatched_ns > recent_ns))
             | (self._wrong_rate_ns > now_ns - _WRONG_RATE_S * 1e9),

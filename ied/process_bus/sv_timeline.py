@@ -49,13 +49,17 @@ class Timeline:
     def arrival_ns(self, sample: int) -> int:
         return self.head_ns + (sample + 1 - self.head) * 1_000_000_000 // self.rate
 
+    def awaited(self, now_ns: int) -> Flags:
+        return self.heard_ns > now_ns - self.delay_ns
+
     def place(self, samples: Samples, now_ns: int) -> tuple[Samples, Integers]:
         """Those that have a place still open, and their numbers."""
         numbers = self._numbers(samples.counts, self.offset)
-        last = int(numbers.max())
+        last = int(numbers[numbers.argmax()])  # several times quicker than `max`
         limit = min(self.expected(now_ns) + self.slack, self.position + self.room)
-        ordinary = self._placed_ns.max() > now_ns - self._patience_ns
-        if ordinary and numbers.min() >= self.position and last < limit and samples.synchronisation.all():
+        in_reach = self.position <= numbers[numbers.argmin()] and last < limit
+        synchronised = np.count_nonzero(samples.synchronisation) == len(numbers)
+        if in_reach and synchronised and np.count_nonzero(self._placed_ns > now_ns - self._patience_ns):
             self._placed_ns[self._hear(samples.labels, numbers, now_ns)] = now_ns
             self._move_head(last, now_ns)
             return samples, numbers

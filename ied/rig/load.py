@@ -1,4 +1,4 @@
-"""The station that speed is measured on: a stream for each feeder, and every busbar function switched on."""
+"""The station that speed is measured on: every busbar function on, a stream for each feeder, and one for the busbar."""
 
 import tempfile
 from collections.abc import Mapping, Sequence

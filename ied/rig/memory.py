@@ -40,6 +40,9 @@ class MemoryPort:
     def send_all(self, frames: Octets) -> None:
         self.sent_samples += map(bytes, frames)
 
+    def may_hold(self, count: int) -> bool:
+        return len(self._waiting) >= count
+
     def receive_samples(self) -> Frames | None:
         self.received += len(self._waiting)
         frames, self._stacked, self._waiting = self._stacked, None, []
@@ -70,7 +73,6 @@ class MemoryLoop:
         link = Link(config.spec, host.records.buffer_s)
         self.protection = Protection(host, config, self._ports, link, restarts=0)
         self._station = StationEnd(link)
-        self._due_ns = self.now_ns
 
     def run(self, duration_s: float, *networks: Network) -> None:
         """`networks` are for the Sampled Values on each LAN; by default they are perfect."""
@@ -82,8 +84,7 @@ class MemoryLoop:
                 port.deliver(network(list(source.sent_samples)), source.sent_goose, self.now_ns)
             source.sent_samples, source.sent_goose = [], []
             began_s = time.thread_time()
-            if self.now_ns >= self._due_ns - self._block_ns // 2:
-                self._due_ns = self.protection.turn(self.now_ns)
+            self.protection.turn(self.now_ns)
             self.costs_s.append(time.thread_time() - began_s)
             for port in self._ports:
                 source.goose += port.sent_goose

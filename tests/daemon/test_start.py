@@ -18,7 +18,8 @@ from ied.records.capture import Capture
 from ied.rig.daemon import Daemon
 from ied.scl.load import load_ied
 from tests.support import mms
-from tests.support.own_network import eventually, in_own_network
+from tests.support.own_network import in_own_network
+from tests.support.waiting import eventually
 
 SCD = Path(__file__).parents[2] / "scl/one-stream.scd"
 HOST = "scl: station.scd\nprocess_bus: {interfaces: [a1]}\nmms: {port: 10102}\n"

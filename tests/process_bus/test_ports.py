@@ -10,7 +10,8 @@ from ied.process_bus.goose_publisher import GoosePublisher
 from ied.process_bus.ports import open_port
 from ied.process_bus.sv_layout import parse_layout
 from tests.support.bus import SOURCE, busbar_config, sv_frames
-from tests.support.own_network import add_pair, eventually, in_own_network, ip
+from tests.support.own_network import add_pair, in_own_network, ip
+from tests.support.waiting import eventually
 
 
 def listen(place):

@@ -3,12 +3,12 @@
 import functools
 import multiprocessing
 import subprocess
-import time
 import traceback
 
 import pytest
 
 from ied.rig.keeper import Keeper
+from tests.support.waiting import eventually
 
 
 def ip(words):
@@ -20,14 +20,6 @@ def add_pair(name):
     for end in "01":
         ip(f"link set {name}{end} up")
     eventually(lambda: all("state UP" in ip(f"link show {name}{end}") for end in "01"))
-
-
-def eventually(condition, patience_s=60):
-    deadline_s = time.monotonic() + patience_s
-    while not (found := condition()):
-        assert time.monotonic() < deadline_s, "it never came true"
-        time.sleep(0.01)
-    return found
 
 
 def in_own_network(test):
