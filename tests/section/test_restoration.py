@@ -48,6 +48,12 @@ def test_no_release_onto_a_faulted_bus():
     assert outcome.truth["tie_closed_s"] is None
 
 
+def test_no_release_into_a_part_that_was_switched_off():
+    outcome = feeder([fault(50)], ends={N: {"closed": False, "vt": "line"}})
+    assert outcome.truth["open_ends"] == [M, N]
+    assert outcome.truth["tie_closed_s"] is None
+
+
 def test_no_release_while_the_next_section_is_blind():
     outcome = feeder([fault(50)], instruments={"failures": [{"kind": "invalid", "channels": ["NP.P.IA"], "at_s": 0}]})
     assert outcome.truth["open_ends"] == [M, N]

@@ -60,11 +60,16 @@ class Disturbance:
         """In samples, from 1."""
         return self._monitor.now - self.began + 1
 
+    @property
+    def is_sound_behind(self) -> bool:
+        """Whether the network behind this end was live before, and drew no fault current."""
+        return self.memory.live and not (self.heavy and self.direction == "backward")
+
     def watch(self) -> None:
         """Bring the start, the direction and the risk of saturation up to date."""
         monitor = self._monitor
         if not self.heavy and monitor.now > self._watched:
-            peak_a = abs(monitor.rows(monitor.now - self._watched, monitor.now)[:, CURRENTS]).max()
+            peak_a = abs(monitor.rows(monitor.now - max(self._watched, monitor.oldest), monitor.now)[:, CURRENTS]).max()
             self.heavy = bool(peak_a > _HEAVY * sqrt(2) * self._settings.rated_a)
             self._watched = monitor.now
         if self._started is None and self._is_feeding():

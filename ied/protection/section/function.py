@@ -170,7 +170,7 @@ class SectionFunction(Function[SectionSettings]):
             decided_s=self.time_s,
             method=method,
             supervised=self.may_act and "breaker.closed" in self.inputs,
-            fault_behind=disturbance is not None and disturbance.heavy and disturbance.direction == "backward",
+            restorable=not self.outputs["open"] and (disturbance is None or disturbance.is_sound_behind),
             phases=finding.phases if finding else self._earth.phase if self._earth.verdict else "",
             ratio=finding.ratio if finding else None,
             evidence=(chart,) if chart else (),

@@ -56,7 +56,7 @@ class Report:
         return cls(
             age_s=inputs[PEER + "window.age_ms"] / 1000,
             angle_rad=radians(inputs[PEER + "window.angle_deg"]),
-            doubt_rad=radians(inputs[PEER + "window.doubt_deg"]),
+            doubt_rad=radians(abs(inputs[PEER + "window.doubt_deg"])),
             settled=inputs[PEER + "window.settled"],
             heavy=inputs[PEER + "window.heavy"],
             started=inputs[PEER + "start"],

@@ -20,7 +20,7 @@ class Trip:
     decided_s: float
     method: str
     supervised: bool  # the breaker was told to open, and its position is known
-    fault_behind: bool  # another fault was seen on the tie's side of this end
+    restorable: bool  # the tie's side of this end was in service through it, and showed no fault of its own
     phases: str = ""
     ratio: float | None = None
     distances: list[float] = field(default_factory=list)
@@ -61,7 +61,7 @@ class Trip:
         return self.isolated_s is not None and not (self.failed or self.peer_failed)
 
     def may_release(self, now_s: float, settings: SectionSettings) -> bool:
-        if self.isolated_s is None or not (settings.releases_tie and self.cleanly_isolated) or self.fault_behind:
+        if self.isolated_s is None or not (settings.releases_tie and self.restorable and self.cleanly_isolated):
             return False
         return 0 <= now_s - self.isolated_s - settings.tie_delay_s < _RELEASE_S
 
@@ -70,7 +70,7 @@ class Trip:
         if self.failed or self.peer_failed or self.released:
             return True
         wait_s = settings.breaker_failure_s + settings.peer_delay_s if self.supervised else _PULSE_S
-        if self.isolated_s is not None and settings.releases_tie:
+        if self.isolated_s is not None and settings.releases_tie and self.restorable:
             wait_s += settings.tie_delay_s + _RELEASE_S
         return now_s - self.decided_s > wait_s
 
