@@ -12,6 +12,7 @@ from ied.scl.config import IedConfig
 from ied.station_bus.client import ResultReader
 
 _RESISTANCE_TOLERANCE = 0.1
+_LEAST_TOLERANCE_OHM = 5.0  # about a feeder's own impedance, which the device does not know
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def _busbar_rows(results: _Results, truth: Mapping[str, Any]) -> list[Row]:
     ohms, loop_ohms = results.read("fault.resistance_ohm"), fault["resistance_ohm"] + fault["line_resistance_ohm"]
     near = None
     if isinstance(ohms, float):
-        near = abs(ohms - loop_ohms) <= _RESISTANCE_TOLERANCE * loop_ohms + fault["line_resistance_ohm"]
+        near = abs(ohms - loop_ohms) <= max(_RESISTANCE_TOLERANCE * loop_ohms, _LEAST_TOLERANCE_OHM)
     return [
         *rows,
         Row("Feeder", fault["feeder"], found, found == place, reference),

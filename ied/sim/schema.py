@@ -1,16 +1,37 @@
 """What the scenarios of all kinds of plant share."""
 
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Literal, Self, TypeVar
+
+from pydantic import NonNegativeFloat, PositiveFloat, model_validator
 
 from ied.core.settings import Settings, SettingValue
-from ied.files.yaml_models import Model
+from ied.files.yaml_models import KeyProblem, Model
 
 S = TypeVar("S", bound=Settings)
 
 
 class Part(Model):
     """A part of a scenario."""
+
+
+class Spell(Part):
+    """What lasts from one time to another, or for ever."""
+
+    at_s: NonNegativeFloat = 0
+    until_s: PositiveFloat | None = None
+
+    @model_validator(mode="after")
+    def _ends_after_it_starts(self) -> Self:
+        if self.until_s is not None and self.until_s <= self.at_s:
+            raise KeyProblem("must be later than at_s", "until_s")
+        return self
+
+
+class InstrumentFailure(Spell):
+    kind: Literal["dead", "reversed", "invalid", "missing"]  # a blown fuse is a dead voltage channel
+    channels: tuple[str, ...] = ()  # all if empty
+    remaining_pct: NonNegativeFloat = 0  # of a dead channel's signal
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,7 @@ def test_an_example_gives_its_result_over_mms(name, feeder, ohms):
     code, output = demo("--scenario", str(CONFIG / f"busbar-{name}.yaml"))
     assert code == 0, output
     assert read_back(output, "Feeder")[1] == feeder
-    assert float(read_back(output, "Resistance")[1]) == pytest.approx(ohms, rel=0.15)
+    assert float(read_back(output, "Resistance")[1]) == pytest.approx(ohms, rel=0.1, abs=5)
 
 
 @pytest.mark.live

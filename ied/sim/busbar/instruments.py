@@ -1,6 +1,5 @@
 """The instrument transformers and merging units: which channels there are, and what is wrong with them."""
 
-import sys
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,7 +9,8 @@ from ied.core.errors import InputError
 from ied.core.spec import Channel
 from ied.protection.busbar.signals import PHASES
 from ied.sim.busbar.network import COIL_SIGNAL, FIRST_FEEDER_SIGNAL, INJECTION_SIGNAL, Network
-from ied.sim.busbar.scenario import BusbarScenario, ChannelError, Feeder, InstrumentFailure
+from ied.sim.busbar.scenario import BusbarScenario, ChannelError, Feeder
+from ied.sim.failures import spoil
 from ied.sim.modal import Transducers
 from ied.sim.schema import Conditions
 
@@ -67,6 +67,7 @@ class MergingUnits:
             first = FIRST_FEEDER_SIGNAL + 3 * index
             sensors += _feeder_sensors(scenario.feeders[index], number, first, scenario.phase_voltage_v, omega)
         self.channels = tuple(Channel(sensor.name, sensor.unit) for sensor in sensors)
+        self._names = [sensor.name for sensor in sensors]
         self.roles = {sensor.role: column for column, sensor in enumerate(sensors)}
 
         errors = [self._draw_error(sensor) for sensor in sensors]
@@ -80,30 +81,13 @@ class MergingUnits:
         self._noise = None
         if instruments.snr_db is not None:
             self._noise = np.array([sensor.reference for sensor in sensors]) * 10 ** (-instruments.snr_db / 20)
-        self._columns = {
-            failure: [self._column(name) for name in failure.channels] or list(range(len(sensors)))
-            for failure in instruments.failures
-        }
-        self._spans: dict[InstrumentFailure, range] = {}
+        for failure in instruments.failures:
+            for name in failure.channels:
+                self._column(name)
 
-    def fail(self, failure: InstrumentFailure, sample: int) -> None:
-        self._spans[failure] = range(sample, sys.maxsize)
-
-    def mend(self, failure: InstrumentFailure, sample: int) -> None:
-        self._spans[failure] = range(self._spans[failure].start, sample)
-
-    def spoil(self, samples: Floats, first: int) -> Flags | None:
-        """Add the failures and the noise to the samples from number `first` on, and say which are valid."""
-        valid = None
-        for failure, span in self._spans.items():
-            start, stop = max(span.start - first, 0), min(span.stop - first, len(samples))
-            if start >= stop:
-                continue
-            factors = {"dead": failure.remaining_pct / 100, "reversed": -1, "invalid": 1, "missing": np.nan}
-            samples[start:stop, self._columns[failure]] *= factors[failure.kind]
-            if failure.kind in ("invalid", "missing"):
-                valid = np.ones(samples.shape, dtype=bool) if valid is None else valid
-                valid[start:stop, self._columns[failure]] = False
+    def spoil(self, samples: Floats, times_s: Floats) -> Flags | None:
+        """Add the failures and the noise, and say which samples are valid. The times are the scenario's."""
+        valid = spoil(samples, times_s, self._names, self._instruments.failures)
         if self._noise is not None:
             samples += self._random.standard_normal(samples.shape) * self._noise
         return valid
@@ -114,7 +98,6 @@ class MergingUnits:
         return ChannelError(ratio_pct=ratio_pct, angle_deg=angle_deg)
 
     def _column(self, name: str) -> int:
-        names = [channel.name for channel in self.channels]
-        if name not in names:
-            raise InputError(f"channel {name} is not one of {', '.join(names)}", place="busbar.instruments")
-        return names.index(name)
+        if name not in self._names:
+            raise InputError(f"channel {name} is not one of {', '.join(self._names)}", place="busbar.instruments")
+        return self._names.index(name)

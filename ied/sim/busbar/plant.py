@@ -15,11 +15,11 @@ from ied.protection.busbar.settings import BusbarSettings
 from ied.sim.busbar.arc import FaultPath
 from ied.sim.busbar.instruments import MergingUnits
 from ied.sim.busbar.network import Network
-from ied.sim.busbar.scenario import BusbarScenario, InstrumentFailure, InverterFailure, Spell
+from ied.sim.busbar.scenario import BusbarScenario, InverterFailure
 from ied.sim.busbar.solver import Solver
 from ied.sim.busbar.sources import SimulatedInverter, Sources
 from ied.sim.plant import Address
-from ied.sim.schema import Conditions
+from ied.sim.schema import Conditions, Spell
 
 FUNCTION = "busbar"
 _DRIFT_STEP_S = 0.02
@@ -55,6 +55,12 @@ class BusbarPlant:
         self._inputs: dict[Address, Value] | None = None
         self.held = False  # while true, the scenario's entries wait, but for those at time zero
         self._script = self._write_script()
+        self._delay_s: float | None = None  # of the script, once it has started
+        for time_s, action in self._script:
+            if time_s == 0:
+                self._solver.at(0, action)
+        if conditions.live:
+            self._solver.prepare_faults()
         if scenario.source.drift_hz_per_s:
             self._solver.at(_DRIFT_STEP_S, self._drift)
         if self._inverter:
@@ -62,14 +68,15 @@ class BusbarPlant:
         self.spec = self._device_spec(conditions)
 
     def advance(self, count: int) -> tuple[Floats, Flags | None]:
-        if self._script:
+        if self._delay_s is None and not self.held:
             self._start_script()
         first, width = self._solver.sample_count, len(self._units.channels)
         rows = self._solver.advance(count)
         if self._keeps_voltages:
             self._true_voltages.append(rows[:, width : width + 3].copy())
         samples = rows[:, :width].copy()
-        return samples, self._units.spoil(samples, first)
+        times_s = np.arange(first, first + count) / self.spec.sample_rate_hz
+        return samples, self._units.spoil(samples, 0 * times_s if self._delay_s is None else times_s - self._delay_s)
 
     def obey(self, function: str, outputs: Mapping[str, Value]) -> None:
         self._heard_s = self._solver.time_s
@@ -139,8 +146,6 @@ class BusbarPlant:
         entries: list[tuple[float | None, Callable[[], None]]] = []
         for path in self._paths:
             entries += _spell(path.fault, partial(solver.apply, path), partial(solver.remove, path))
-        for failure in scenario.instruments.failures:
-            entries += _spell(failure, *(partial(self._set_instrument, failure, failed) for failed in (True, False)))
         for outage in scenario.inverter_failures:
             entries += _spell(outage, *(partial(self._set_inverter, outage, failed) for failed in (True, False)))
         for each in scenario.switching:
@@ -157,14 +162,12 @@ class BusbarPlant:
 
     def _start_script(self) -> None:
         """If it was held past its first entry, all of it comes that much later."""
-        due = [entry for entry in self._script if entry[0] == 0 or not self.held]
-        delay_s = max(self._solver.time_s - min((time_s for time_s, _ in due), default=0), 0)
-        for time_s, action in due:
-            self._solver.at(time_s + delay_s, action)
-        self._script = [entry for entry in self._script if entry[0] > 0 and self.held]
-
-    def _set_instrument(self, failure: InstrumentFailure, failed: bool) -> None:
-        (self._units.fail if failed else self._units.mend)(failure, self._solver.sample_count)
+        failures = self.scenario.instruments.failures
+        times_s = [time_s for time_s, _ in self._script] + [t for each in failures for t in (each.at_s, each.until_s)]
+        self._delay_s = max(self._solver.time_s - min(filter(None, times_s), default=0), 0)
+        for time_s, action in self._script:
+            if time_s > 0:
+                self._solver.at(time_s + self._delay_s, action)
 
     def _set_inverter(self, failure: InverterFailure, failed: bool) -> None:
         assert self._inverter is not None

@@ -3,11 +3,11 @@
 from math import sqrt
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt, model_validator
+from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveInt, model_validator
 
 from ied.files.yaml_models import KeyProblem
 from ied.sim.busbar.presets import PRESETS
-from ied.sim.schema import Part
+from ied.sim.schema import InstrumentFailure, Part, Spell
 
 BUSBAR = "busbar"
 
@@ -20,31 +20,33 @@ def _upper(value: object) -> object:
     return value.strip().upper() if isinstance(value, str) else value
 
 
-PerPhase = Annotated[tuple[PositiveFloat, PositiveFloat, PositiveFloat], BeforeValidator(_each_phase)]
+Size = Annotated[float, Field(ge=1e-6, le=1e9)]  # beyond these, floating point could not solve the circuit
+Amount = Annotated[float, Field(ge=0, le=1e9)]
+PerPhase = Annotated[tuple[Size, Size, Size], BeforeValidator(_each_phase)]
 Phase = Annotated[Literal["A", "B", "C"], BeforeValidator(_upper)]
 Position = Annotated[float, Field(ge=0, le=1)]  # along a feeder, from the busbar
 
 
 class Source(Part):
-    voltage_pct: PositiveFloat = 100
-    resistance_ohm: PositiveFloat = 0.05
-    inductance_mh: PositiveFloat = 1.0
+    voltage_pct: Size = 100
+    resistance_ohm: Size = 0.05
+    inductance_mh: Size = 1.0
     frequency_offset_hz: float = Field(default=0, ge=-10, le=10)
     drift_hz_per_s: float = 0
-    harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], NonNegativeFloat] = Field(default_factory=dict)
+    harmonics_pct: dict[Annotated[int, Field(ge=2, le=50)], Amount] = Field(default_factory=dict)
 
 
 class Feeder(Part):
     name: str = Field(min_length=1)
     capacitance_uf: PerPhase
     leakage_kohm: PerPhase | None = None  # if absent, it follows from `damping_pct`
-    damping_pct: PositiveFloat = 2
-    length_km: PositiveFloat = 8
-    r1_ohm_per_km: PositiveFloat = 0.17
-    l1_mh_per_km: PositiveFloat = 0.35
-    r0_ohm_per_km: PositiveFloat = 0.6
-    l0_mh_per_km: PositiveFloat = 1.1
-    load_kw: NonNegativeFloat = 500
+    damping_pct: Size = 2
+    length_km: Size = 8
+    r1_ohm_per_km: Size = 0.17
+    l1_mh_per_km: Size = 0.35
+    r0_ohm_per_km: Size = 0.6
+    l0_mh_per_km: Size = 1.1
+    load_kw: Amount = 500
     closed: bool = True
     ct: Literal["core_balance", "phases", "both", "none"] = "core_balance"
     reports_position: bool = True
@@ -54,7 +56,7 @@ class Taps(Part):
     count: int = Field(ge=2, le=200)
     position: PositiveInt  # at the start, where the coil has its given size
     step_a: float = Field(gt=0, le=100)
-    travel_s: PositiveFloat = 0.3
+    travel_s: Size = 0.3
 
     @model_validator(mode="after")
     def _position_exists(self) -> Self:
@@ -64,9 +66,11 @@ class Taps(Part):
 
 
 class Coil(Part):
-    detuning_pct: float = Field(default=-10, lt=100)  # of the feeders closed at the start; negative is over-compensated
-    inductance_h: PositiveFloat | None = None
-    loss_pct: NonNegativeFloat = 1.5
+    detuning_pct: float = Field(
+        default=-10, ge=-1000, lt=100
+    )  # of the feeders closed at the start; negative is over-compensated
+    inductance_h: Size | None = None
+    loss_pct: Amount = 1.5
     taps: Taps | None = None
 
     @model_validator(mode="after")
@@ -78,27 +82,14 @@ class Coil(Part):
 
 class Inverter(Part):
     limit_a: float = Field(default=30, ge=1, le=1000)
-    lag_s: PositiveFloat = 0.002
-    timeout_s: PositiveFloat = 0.5  # its own watchdog; on a real bus the GOOSE's time allowed to live counts too
+    lag_s: Size = 0.002
+    timeout_s: Size = 0.5  # its own watchdog; on a real bus the GOOSE's time allowed to live counts too
 
 
 class Arc(Part):
-    extinction_a: PositiveFloat = 100  # it goes out at a zero no steeper than that of this RMS current
-    strength_pct: PositiveFloat = 80  # it restrikes above this share of the phase voltage's peak
+    extinction_a: Size = 100  # it goes out at a zero no steeper than that of this RMS current
+    strength_pct: Size = 80  # it restrikes above this share of the phase voltage's peak
     heal_s: NonNegativeFloat | None = None  # kept out for this long, it never strikes again
-
-
-class Spell(Part):
-    """What lasts from one time to another, or for ever."""
-
-    at_s: NonNegativeFloat = 0
-    until_s: PositiveFloat | None = None
-
-    @model_validator(mode="after")
-    def _ends_after_it_starts(self) -> Self:
-        if self.until_s is not None and self.until_s <= self.at_s:
-            raise KeyProblem("must be later than at_s", "until_s")
-        return self
 
 
 class Fault(Spell):
@@ -128,7 +119,7 @@ class Switching(Part):
 class LoadStep(Part):
     at_s: NonNegativeFloat
     feeder: str
-    load_kw: NonNegativeFloat
+    load_kw: Amount
 
 
 class TapChange(Part):
@@ -138,18 +129,12 @@ class TapChange(Part):
 
 class Rain(Part):
     at_s: NonNegativeFloat
-    rise_s: PositiveFloat
-    leakage_factor: PositiveFloat
+    rise_s: Size
+    leakage_factor: Size
 
 
 class InverterFailure(Spell):
     kind: Literal["silent", "unready", "reversed"]
-
-
-class InstrumentFailure(Spell):
-    kind: Literal["dead", "reversed", "invalid", "missing"]  # a blown fuse is a dead voltage channel
-    channels: tuple[str, ...] = ()  # all if empty
-    remaining_pct: NonNegativeFloat = 0  # of a dead channel's signal
 
 
 class ChannelError(Part):
@@ -172,11 +157,11 @@ class BusbarScenario(Part):
     preset: str | None = None
     nominal_kv: float = Field(default=10, ge=0.1, le=1200)
     source: Source = Source()
-    capacitance_uf: float = Field(default=0.002, ge=1e-4)  # the busbar's own, per phase
+    capacitance_uf: float = Field(default=0.002, ge=1e-4, le=1e4)  # the busbar's own, per phase
     feeders: tuple[Feeder, ...] = Field(min_length=1, max_length=96)
     coil: Coil | None = None
     inverter: Inverter | None = None
-    breaker_time_s: PositiveFloat = 0.05
+    breaker_time_s: Size = 0.05
     instruments: Instruments = Instruments()
     faults: tuple[Fault, ...] = ()
     switching: tuple[Switching, ...] = ()

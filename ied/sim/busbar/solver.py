@@ -19,6 +19,7 @@ from ied.sim.busbar.sources import Sources
 from ied.sim.modal import FINE_STEPS, MOST_SAMPLES, Modes, Response, Transducers
 
 _INSTANT_S = 1e-9  # times closer than this are the same
+_KEPT_TOPOLOGIES = 16
 
 
 class Solver:
@@ -41,7 +42,7 @@ class Solver:
         self._agenda: list[tuple[float, int, Callable[[], None]]] = []
         self._order = count()
 
-        @lru_cache(maxsize=16)
+        @lru_cache(maxsize=_KEPT_TOPOLOGIES)
         def modes(topology: Topology) -> Modes:
             return Modes(network.circuit(topology), transducers, self._sample_s)
 
@@ -51,6 +52,11 @@ class Solver:
 
     def at(self, time_s: float, action: Callable[[], None]) -> None:
         heapq.heappush(self._agenda, (max(time_s, self.time_s), next(self._order), action))
+
+    def prepare_faults(self) -> None:
+        """Solve the first faults' circuits ahead. With dozens of feeders, that would stall a live run."""
+        for number in range(min(len(self._paths), _KEPT_TOPOLOGIES // 2)):
+            self._modes(replace(self.topology, burning=frozenset([number])))
 
     def change(self, **changes: Any) -> None:
         """Change the named fields of the topology, from now on."""
