@@ -1,6 +1,7 @@
 """Turns a journalled event and its record into what a report is made from."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -38,6 +39,18 @@ def _read(record: Sequence[Path]) -> Feed | None:
     if not {".cfg", ".yaml"} <= files.keys():
         return None
     try:
-        return read_feed(files[".cfg"], load_located(files[".yaml"], ChannelMap))
+        located = load_located(files[".yaml"], ChannelMap)
+        return read_feed(files[".cfg"], replace(located, model=_only_drawn(located.model)))
     except InputError:
         return None
+
+
+def _only_drawn(channel_map: ChannelMap) -> ChannelMap:
+    """A feeder's phase currents are not drawn beside its residual, and would be most of the memory."""
+    if channel_map.busbar is None:
+        return channel_map
+    feeders = {
+        name: feeder.model_copy(update={"currents": None}) if feeder.residual else feeder
+        for name, feeder in channel_map.busbar.feeders.items()
+    }
+    return channel_map.model_copy(update={"busbar": channel_map.busbar.model_copy(update={"feeders": feeders})})
