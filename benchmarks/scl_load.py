@@ -1,7 +1,7 @@
 """The time and memory that loading our IED takes, as the SCD around it grows.
 
 Each file is a station with many IEDs, and is loaded in a process of its own. With --from, the other IEDs are copies of
-those in another maker's SCD. Otherwise they are copies of our own, which is the hardest case: none can be thinned out.
+those in another maker's SCD. Otherwise they are copies of those that `ied init` writes, which are denser.
 """
 
 import argparse

@@ -1,6 +1,7 @@
 """`ied check`: list what is wrong with an SCL file, or with a host file and the SCL that it names."""
 
 import argparse
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from ied.files.reading import read_start
 from ied.files.text import marked_encoding
 from ied.files.yaml_models import load_located
 from ied.host.model import Host
+from ied.process_bus.goose_publisher import GoosePublisher
 from ied.scl.check import check_scl
 from ied.scl.config import IedConfig
 from ied.scl.problems import Problem
@@ -34,6 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     is_scl = _is_scl(arguments.file)
     configs, problems = (check_scl if is_scl else _check_host)(arguments.file, arguments.ied)
+    problems += (problem for config in configs for problem in _oversized_goose(config))
     errors = sum(problem.is_error for problem in problems)
     if arguments.json:
         print_json({"ok": not errors, "ieds": [each.name for each in configs], "problems": list(map(asdict, problems))})
@@ -63,6 +66,14 @@ def _check_host(path: Path, name: str | None) -> tuple[list[IedConfig], list[Pro
     except InputError as error:
         configs, found = [], [Problem.of(error, host.model.scl)]
     return configs, problems + found
+
+
+def _oversized_goose(config: IedConfig) -> Iterator[Problem]:
+    for stream in config.goose_publications:
+        try:
+            GoosePublisher(stream, bytes(6))
+        except InputError as error:
+            yield Problem.of(error, config.path)
 
 
 def _description(config: IedConfig) -> str:

@@ -59,3 +59,9 @@ def test_a_host_file_is_checked_with_its_scl(tmp_path, capsys):
 def test_a_file_without_our_device_says_how_to_add_one(capsys):
     assert main(["check", str(EXAMPLES / "inverter.icd")]) == 2
     assert "remedy: add one with `ied init --into`" in capsys.readouterr().out
+
+
+def test_a_goose_too_long_for_a_frame(tmp_path, capsys):
+    whole_node = '<FCDA ldInst="PROT" lnClass="ANCR" lnInst="1" fc="MX"/>'
+    status, problems = check(capsys, altered(tmp_path, ('<DataSet name="dsCoil"[^>]*>', r"\g<0>" + whole_node * 4)))
+    assert (status, "does not fit in one GOOSE frame" in problems[0]["cause"]) == (2, True)

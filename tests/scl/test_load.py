@@ -1,6 +1,7 @@
 """Loading our own IED."""
 
 import pickle
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +14,7 @@ from ied.scl.model import Address, Trigger
 from ied.scl.points import INVALID
 from tests.support.scl import EXAMPLES, altered, line_with, unbind
 
+PHASES = tuple(enumerate("ABC", 1))
 READY = 'intAddr="busbar:inverter.ready"'
 UA = 'intAddr="busbar:ua"'
 
@@ -175,6 +177,12 @@ def test_supervision_follows_the_block_that_a_node_names_and_fills_in_the_rest(t
         (('actSG="1"', 'actSG="5"'), "actSG", "from 1 to 4"),
         (('<fg:Feeder name="L3"', '<fg:Feeder name="L2" '), '<fg:Feeder name="L2" ', "name 'L2' is taken"),
         (('(<fg:Device [^>]*version=)"1"', r'\1"2"'), "fg:Device", "version 2, but this Flexground reads up to 1"),
+        ((' sAddr="busbar:nominal_kv"', ""), 'DOI name="NomV"', "NomV.setMag.f has lost its sAddr"),
+        (('<FCDA [^>]*"InvOn" daName="stVal"[^>]*>', ""), "fg:Function", "no GOOSE carries inverter.enable"),
+        (('name="urcbEvents"', 'name="brcbEvents" desc="twin"'), "twin", "two of the name brcbEvents"),
+        (('name="urcbValues"', 'name="my values"'), "my values", "cannot be a name in MMS"),
+        (('<DataSet name="dsCoil"', r'<DataSet name="dsNone"/>\g<0>'), "dsNone", "is empty"),
+        (('name="vendor" fc="DC"', 'name="vendor" fc="XX"'), "<LN0 ", "unknown constraint 'XX'"),
         (('doName="InvOn"', 'doName="InvOff"'), "InvOff", "not in the model"),
     ],
 )
@@ -183,6 +191,27 @@ def test_a_fault_gives_one_message_with_its_line(tmp_path, change, marker, words
     with pytest.raises(InputError, match=words) as raised:
         load_ied(path)
     assert (raised.value.file, raised.value.place) == (path, line_with(path, marker))
+
+
+def test_a_setting_without_a_value_takes_its_default_with_a_warning(tmp_path):
+    loaded = load_ied(altered(tmp_path, (r'(sAddr="busbar:earthing">).*?(</DAI>)', r"\1\2")))
+    assert loaded.spec.functions[0].settings.earthing == "unknown"
+    assert ["NeutGnd.setVal has no value" in each for each in loaded.warnings] == [True]
+
+
+def test_the_icd_runs_once_a_configurator_has_bound_it(tmp_path):
+    """As such a tool would: it names the IED, adds the publisher and fills in the ExtRefs, and no more."""
+    station = (EXAMPLES / "one-stream.scd").read_text()
+    changes = [("TEMPLATE", "Bay")] * 3
+    for tag, pattern in (("ConnectedAP", 'iedName="A1"'), ("IED", 'name="A1"')):
+        changes.append((f"(?s)(.*</{tag}>)", r"\1" + re.search(rf"(?s)<{tag} {pattern}.*?</{tag}>", station)[0]))
+    changes.append(("<DataTypeTemplates>", re.search(r"(?s)(<DataTypeTemplates>.*)</DataTypeT", station)[1]))
+    sources = {f"u{phase.lower()}": f'U01{phase}" lnClass="TVTR" lnInst="{n}" doName="VolSv' for n, phase in PHASES}
+    sources |= {f"feeder.{n}.residual": f'I01{phase}" lnClass="TCTR" lnInst="{n}" doName="AmpSv' for n, phase in PHASES}
+    changes += [(f'"busbar:{key}"', rf'\g<0> iedName="A1" ldInst="MU01" prefix="{to}"') for key, to in sources.items()]
+    loaded = load_ied(altered(tmp_path, *changes, source=EXAMPLES / "flexground.icd"))
+    assert (len(loaded.spec.channels), loaded.warnings) == (6, ())
+    assert leaf(loaded, "BaySYS/LSVS1.SvCBRef.setSrcRef").value == "A1MU01/LLN0.MSVCB01"
 
 
 def test_an_optional_input_may_be_unbound(tmp_path):

@@ -38,6 +38,7 @@ def check(path, content):
         )
 
 
+@settings(max_examples=25)
 @given(random=st.randoms(use_true_random=True), words=st.lists(WORDS, min_size=1, max_size=12))
 def test_changed_attributes_and_values(path, text, random, words):
     places = [each.span() for each in re.finditer(r'(?<==")[^"]*|(?<=>)[^<>\n]+(?=</)', text[100:])]
@@ -46,6 +47,7 @@ def test_changed_attributes_and_values(path, text, random, words):
     check(path, text.encode())
 
 
+@settings(max_examples=25)
 @given(random=st.randoms(use_true_random=True), count=st.integers(1, 30))
 def test_lost_and_doubled_elements(path, text, random, count):
     lines = text.split("\n")

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ied.core.spec import DeviceSpec, FunctionSpec
 from ied.scl.config import (
@@ -24,6 +25,7 @@ from ied.scl.read.ied import IedReader
 from ied.scl.read.inputs import Inputs, goose_stream
 from ied.scl.read.layout import Unusable, sv_stream
 from ied.scl.read.settings import read_settings
+from ied.scl.read.soundness import check_soundness
 from ied.scl.read.supervision import assign_supervision
 from ied.scl.read.tags import Tagged, read_tags
 from ied.scl.read.tree import read_model
@@ -54,7 +56,7 @@ def read_config(document: Document, name: str) -> IedConfig:
     outputs: dict[tuple[str, str], tuple[Point, ...]] = {}
     for point in tagged.outputs:
         outputs[point.function, point.key] = (*outputs.get((point.function, point.key), ()), point)
-    return IedConfig(
+    config = IedConfig(
         path=document.path,
         model=model,
         spec=spec,
@@ -68,8 +70,10 @@ def read_config(document: Document, name: str) -> IedConfig:
         node_functions=_node_functions(model, tagged),
         mode_nodes={function.name: function.node for function in functions},
         feeder_descriptions={name: text for function in functions for name, text in function.feeders.items()},
-        warnings=tuple(str(problem) for problem in document.problems if not problem.is_error),
     )
+    if declarations.is_device:
+        check_soundness(ied, declarations, config)
+    return replace(config, warnings=tuple(str(problem) for problem in document.problems if not problem.is_error))
 
 
 def _never_given(ied: IedReader, tagged: Tagged) -> dict[str, Leaf]:

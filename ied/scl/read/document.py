@@ -21,9 +21,20 @@ def own_private(ied: Element, tag: str) -> Element | None:
     return next((found for each in ours for found in children(each, tag)), None)
 
 
+def _sampled_objects(ied: Element) -> set[str]:
+    """The names of the data objects that the IED streams. Their instance values hold the scaling."""
+    return {
+        text_of(member, "doName").partition(".")[0]
+        for block in descend(ied, "AccessPoint", "Server", "LDevice", "LN0", "SampledValueControl")
+        for data_set in children(block.getparent(), "DataSet")
+        if text_of(data_set, "name") == text_of(block, "datSet")
+        for member in children(data_set, "FCDA")
+    }
+
+
 class Document:
     def __init__(self, text: str, path: Path, whole: Collection[str] = ()) -> None:
-        """Other makers' IEDs lose their instance values, the bulk of a large file, unless `whole` names them."""
+        """Only the IEDs named in `whole`, or else our own, keep all their instance values: the bulk of a large file."""
         self.path = path
         self.problems: dict[Problem, None] = {}  # in order, each once
         self._whole = whole
@@ -48,10 +59,14 @@ class Document:
         return cls(xml_text(read_bytes(path, MAX_SCL_BYTES), path), path, whole)
 
     def _thin_out(self, ied: Element) -> None:
-        if text_of(ied, "name") in self._whole or own_private(ied, "Device") is not None:
+        if text_of(ied, "name") in self._whole or (not self._whole and own_private(ied, "Device") is not None):
             return
-        if next(ied.iter("{*}SampledValueControl"), None) is None:  # a stream's scaling is in its instance values
+        sampled = _sampled_objects(ied)
+        if not sampled:
             etree.strip_elements(ied, "{*}DOI")
+        elif "" not in sampled:  # a member without a name is a whole node
+            for instance in [each for each in ied.iter("{*}DOI") if text_of(each, "name") not in sampled]:
+                instance.getparent().remove(instance)
 
     def _index_ieds(self) -> dict[str, Element]:
         ieds: dict[str, Element] = {}

@@ -34,6 +34,9 @@ def _group(ied: IedReader, function: Declared, own: Sequence[tuple[Point, Attrib
         # A group without a value of its own follows the first: a default could be for another voltage altogether.
         given = by_group.get(number, by_group.get(0, by_group.get(1, leaf.value)))
         if given is None:
+            if leaf.reference not in ied.builder.unreadable:
+                cause = f"the setting {leaf.reference} has no value, so it is {described[point.key].default!r}"
+                ied.document.warn(ied.builder.instances[leaf.reference], cause, "give it one")
             continue
         value = setting_value(point, {leaf.reference: given})
         if problem := described[point.key].problem(value):
