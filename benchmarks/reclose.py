@@ -26,7 +26,7 @@ from ied.sim.line.scenario import LineScenario
 from ied.sim.loop import run_loop
 from ied.sim.schema import Conditions
 
-# The paper does not give its loads. These angles carry about 0.75, 1.3 and 0.07 times the line's natural load.
+# The paper does not give its loads. These angles carry about 0.7, 1.1 and 0.07 times the line's natural load.
 LOAD_ANGLES_DEG = {"normal": 32, "heavy": 60, "light": 3}
 PLACES_PCT = (0, 20, 50, 70, 90)
 OFFSETS_HZ = (0.0, -0.5, 0.5)

@@ -21,7 +21,7 @@ from ied.protection.reclose.vt import VtSupervision
 _LEAST_SAMPLES_PER_CYCLE = 8  # the third harmonic must be measurable
 _MEASUREMENT_HOPS = 50
 _RETELL_S = 0.25  # a record may end at any time, so a running dead time's charts are kept this fresh
-_POSITION_GRACE_S = 2.0  # for the breaker's first GOOSE after a start
+_POSITION_GRACE_S = 2.0  # for the breaker's first GOOSE, and for a pole that is on its way
 _LATCHED = ("phase", "nature", "arc_duration_s", "open_phase.voltage_v", "open_phase.angle_deg", "open_phase.swing_deg")
 
 
@@ -46,6 +46,7 @@ class RecloseFunction(Function[RecloseSettings]):
         self._poles = Poles(frequency_hz)
         self._vt = VtSupervision()
         self._samples_bad = False
+        self._position_known_s = 0.0
         self._armed = False  # all poles have been closed since the last dead time
         self._dead_time: DeadTime | None = None
         self._event_opened = 0
@@ -62,7 +63,9 @@ class RecloseFunction(Function[RecloseSettings]):
             self._watch(reading)
         if self._dead_time is not None:
             self._follow(self._dead_time, reading)
-        self._supervise(position_lost=bool(self.spec.inputs) and None in positions)
+        if not self.spec.inputs or None not in positions:
+            self._position_known_s = self.time_s
+        self._supervise()
         self.publish("state", self._state())
         if self.sample // self.hop % _MEASUREMENT_HOPS == _MEASUREMENT_HOPS - 1:
             self._publish_measurements(reading)
@@ -161,8 +164,8 @@ class RecloseFunction(Function[RecloseSettings]):
             evidence=account.evidence(dead_time),
         )
 
-    def _supervise(self, position_lost: bool) -> None:
-        position_bad = self._poles.position_disagrees or (position_lost and self.time_s > _POSITION_GRACE_S)
+    def _supervise(self) -> None:
+        position_bad = self._poles.position_disagrees or self.time_s - self._position_known_s > _POSITION_GRACE_S
         for name, raised, summary in (
             ("samples", self._samples_bad, "The line's samples are missing or invalid: reclosing is not supervised."),
             ("vt", self._vt.failed, "A voltage transformer of the line has failed: reclosing is not supervised."),
