@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.fft import rfft  # by name: numpy would load it in the middle of a step
 
 from ied.core.arrays import Floats
 from ied.measure.smoothing import ROWS_PER_CYCLE, ROWS_PER_INDEPENDENT_VALUE
@@ -48,7 +49,7 @@ def _variance(residual: Floats, parameters: int, floor: float | Floats) -> Float
     else:
         # The regressors lie near the power frequency, so only the noise there counts.
         cycles = count // ROWS_PER_CYCLE
-        band = np.fft.rfft(residual)[..., cycles // 2 : cycles + cycles // 2 + 1]
+        band = rfft(residual)[..., cycles // 2 : cycles + cycles // 2 + 1]
         variance = np.vecdot(band, band).real / count / max(band.shape[-1] - parameters / 2, 1)
     bounded: Floats = np.maximum(variance, np.square(floor) * ROWS_PER_INDEPENDENT_VALUE + _RIDGE)
     return bounded

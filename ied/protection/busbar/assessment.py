@@ -8,9 +8,7 @@ may show.
 from enum import Enum, auto
 from math import radians
 
-import numpy as np
-
-from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
+from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.conductance import added_susceptance
 from ied.protection.busbar.disturbance import Disturbance, Explanation
@@ -27,6 +25,7 @@ _CLOSE_ANGLE = radians(4)
 _SIGNIFICANT = 6.0  # standard errors
 _SETTLING_ROWS = 3 * ROWS_PER_CYCLE
 _REPORTING_ROWS = 5 * ROWS_PER_CYCLE  # how far a position signal may lie from the contacts' movement
+_MARKS_ROWS = ROWS_PER_CYCLE + 2  # by then a phasor shows whether the EMFs have stepped
 _LEAST_SIZE = 5e-4  # the reach where the network's capacitance is not known
 
 
@@ -74,8 +73,6 @@ def assess(
         return Finding.FAULT
     if abs(disturbance.onset.row - baseline.switched_row) < _REPORTING_ROWS:
         return Finding.CHANGE
-    if disturbance.age < KERNEL_ROWS + ROWS_PER_CYCLE - 2:
-        return Finding.UNSURE
     selection = disturbance.select(settings, found.equation.has_coil)
     if selection.feeder is None:
         return Finding.UNSURE
@@ -85,20 +82,13 @@ def assess(
     if selection.feeder == BUSBAR and tap_unseen and abs(before[NEUTRAL]) > 2 * size_v:
         return Finding.CHANGE
     by_survey = _compare_with_survey(disturbance, baseline, selection.feeder, observer.positive_v)
-    return _weigh(
-        found, settled, by_survey, shows_switching(observer, disturbance, size_v, selection.feeder), can_probe
-    )
-
-
-def _weigh(found: Explanation, settled: bool, by_survey: Finding | None, switching: bool, can_probe: bool) -> Finding:
-    """A capacitance measured against the survey outweighs all else. The angle alone decides last."""
-    if by_survey is Finding.CHANGE or (by_survey is Finding.FAULT and (settled or not switching)):
+    if by_survey in (Finding.FAULT, Finding.CHANGE):
         return by_survey
-    if switching:
-        return Finding.CHANGE if by_survey is None else Finding.NEEDS_PROBE
-    if by_survey is Finding.NEEDS_PROBE and can_probe:
-        return by_survey
-    return _by_angle(found, settled)
+    if disturbance.age < _MARKS_ROWS:
+        return Finding.UNSURE
+    if shows_switching(observer, disturbance, size_v, selection.feeder):
+        return by_survey or Finding.CHANGE
+    return by_survey if by_survey and can_probe else _by_angle(found, settled)
 
 
 def _by_angle(found: Explanation, settled: bool) -> Finding:
@@ -109,8 +99,8 @@ def _by_angle(found: Explanation, settled: bool) -> Finding:
 
 def _others_susceptance_s(selection: Selection) -> float:
     """At least the network's susceptance less the faulted feeder's."""
-    sizes = np.abs(selection.admittances_s.imag)
-    return float(sizes.sum() if selection.feeder == BUSBAR else sizes[selection.feeder])
+    susceptances = selection.admittances_s.imag
+    return float(max(susceptances.clip(min=0).sum(), -susceptances.min()))
 
 
 def _compare_with_survey(disturbance: Disturbance, baseline: Baseline, feeder: int, emf_v: float) -> Finding | None:

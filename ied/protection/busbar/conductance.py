@@ -6,6 +6,7 @@ moves the neutral, or where Y was surveyed.
 """
 
 from dataclasses import dataclass
+from math import hypot
 
 import numpy as np
 
@@ -25,6 +26,12 @@ class Estimate:
     @property
     def relative_error(self) -> float:
         return self.error / self.value if self.value > 0 else np.inf
+
+    def scaled(self, factor: float) -> "Estimate":
+        return Estimate(self.value * factor, self.error * factor)
+
+    def widened(self, relative_error: float) -> "Estimate":
+        return Estimate(self.value, hypot(self.error, relative_error * self.value))
 
 
 def _regressors(before: Floats, after: Floats, *fault_terms: Floats) -> tuple[Floats, Floats]:

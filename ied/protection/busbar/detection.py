@@ -167,5 +167,5 @@ class Detector:
             candidate = self._disturbance(Onset(first.row + 1, first.row - KERNEL_ROWS // 2))
         fault = self._open(candidate, first.start_s, "strike", None)
         if first is not strike:
-            fault.strikes, fault.strike_count = [first], 1
+            fault.strikes = [first]
         return fault

@@ -11,7 +11,7 @@ from ied.protection.busbar.settings import BusbarSettings
 _LASTING_ROWS = 3 * ROWS_PER_CYCLE
 _WINDOW_ROWS = 4 * ROWS_PER_CYCLE
 _STEADY = 0.02
-_EARTHED = 0.2  # of the phase voltage
+_EARTHED = 0.08  # of the phase voltage
 
 
 class DisplacementWatch:

@@ -1,7 +1,7 @@
 """One change at the neutral: the rows before it, the rows since, and the fits that compare them."""
 
 from dataclasses import dataclass
-from math import atan2, hypot
+from math import atan2, hypot, sqrt
 
 import numpy as np
 
@@ -31,6 +31,7 @@ class Explanation:
     conductance: float
     susceptance: float
     error: float  # of either
+    misfit: float  # beyond the noise, as a share of the fault's term
     fits: bool
     network: Floats  # the coefficients of `equation.regressors`
     network_susceptance_s: float | None
@@ -70,9 +71,13 @@ class Disturbance:
         return self._observer.rows(self.onset.clear_after)
 
     @property
+    def can_be_fitted(self) -> bool:
+        return self._observer.row - self.onset.clear_after >= _LEAST_AFTER_ROWS
+
+    @property
     def is_due(self) -> bool:
         """Every step at first, when speed counts; then ever more rarely, as the fits grow long."""
-        if not _LEAST_AFTER_ROWS + KERNEL_ROWS <= self.age <= LONGEST_ROWS:
+        if not self.can_be_fitted or self.age > LONGEST_ROWS:
             return False
         cycles = self.age // ROWS_PER_CYCLE
         return cycles < 3 or self.age % (ROWS_PER_CYCLE * (1 if cycles < 10 else 4)) < ROWS_PER_STEP
@@ -124,6 +129,7 @@ class Disturbance:
             conductance,
             susceptance,
             float(errors[-2:].max()) * max(misfit_v / rms(fit.residual + floor_v), 1.0),
+            sqrt(max(misfit_v**2 - (2 * noise_v) ** 2, 0.0)) / (explained_v + floor_v),
             misfit_v <= 2 * min(noise_v, explained_v + noise_v / 2) + _SHAPE_ERROR * explained_v,
             fit.coefficients[:width],
             equation.susceptance_s(fit.coefficients, errors),

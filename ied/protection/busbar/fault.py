@@ -1,6 +1,7 @@
 """All that is known of one earth fault, restrikes included."""
 
 from dataclasses import dataclass, field
+from math import inf
 
 from ied.core.arrays import Floats
 from ied.core.events import Evidence
@@ -10,6 +11,7 @@ from ied.protection.busbar.selection import Selection
 from ied.protection.busbar.strikes import Strike
 
 _WORST_RESISTANCE_ERROR = 0.05
+_NEARLY = 1.1
 
 
 @dataclass
@@ -24,7 +26,8 @@ class Fault:
     explanation: Explanation | None = None
     selection: Selection = field(default_factory=Selection)
     strikes: list[Strike] = field(default_factory=list)  # the latest
-    strike_count: int = 0
+    strike_count: int = 1
+    displacements_pct: list[tuple[float, float]] = field(default_factory=list)  # with their times
     evidence: dict[str, Evidence] = field(default_factory=dict)
 
     present: bool = True
@@ -34,6 +37,7 @@ class Fault:
     came_back: bool = False  # after a step had shown it gone
     permanent_s: float | None = None
     disconnected: bool = False
+    _least_error: float = inf
 
     @property
     def feeder(self) -> int | None:
@@ -49,5 +53,7 @@ class Fault:
         return 1 / known.value if known and known.relative_error < _WORST_RESISTANCE_ERROR else None
 
     def offer_conductance(self, estimate: Estimate) -> None:
-        if self.conductance_s is None or estimate.relative_error < self.conductance_s.relative_error:
+        """A later estimate rests on more rows, so it wins unless it is clearly worse than the best."""
+        self._least_error = min(self._least_error, estimate.relative_error)
+        if estimate.value > 0 and estimate.relative_error <= _NEARLY * self._least_error:
             self.conductance_s = estimate

@@ -1,7 +1,6 @@
 """The busbar function: runs the methods in order, four times a cycle."""
 
 from ied.core.arrays import Flags, Floats
-from ied.core.events import Evidence
 from ied.core.function import Function
 from ied.core.spec import FunctionSpec
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
@@ -11,6 +10,7 @@ from ied.protection.busbar.coil import TapChanger, advised_tap
 from ied.protection.busbar.conductance import Estimate
 from ied.protection.busbar.detection import Detector
 from ied.protection.busbar.displacement import DisplacementWatch
+from ied.protection.busbar.evidence import trend
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.feeders import Feeders
 from ied.protection.busbar.inverter_control import InverterControl
@@ -224,17 +224,8 @@ class BusbarFunction(Function[BusbarSettings]):
             return
         analyser.step(self.settings, healthy=self._open is None and self._baseline.leak is None)
         self.publish("tones.fault", analyser.fault)
-        self.publish(
-            "tones.damping_sum_pct", 100 * analyser.sums[-1][1] if analyser.parameters and analyser.sums else None
-        )
-        if self._open and analyser.parameters and analyser.sums:
-            times_s, sums = zip(*analyser.sums, strict=True)
-            series = {"Sum": (times_s, [100 * each for each in sums])}
-            self._open[0].fault.evidence["tones"] = Evidence(
-                "Accumulated damping",
-                "Time (s)",
-                "Damping (%)",
-                "lines",
-                series,
-                {"Setting": self.settings.damping_set_pct},
-            )
+        heard = analyser.parameters is not None and bool(analyser.sums_pct)
+        self.publish("tones.damping_sum_pct", analyser.sums_pct[-1][1] if heard else None)
+        if self._open and heard:
+            chart = trend("Accumulated damping", "Damping (%)", analyser.sums_pct, self.settings.damping_set_pct)
+            self._open[0].fault.evidence["tones"] = chart

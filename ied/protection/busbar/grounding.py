@@ -10,6 +10,7 @@ from math import inf
 
 from ied.measure.phasor import PHASE_ROTATIONS
 from ied.protection.busbar.baseline import Baseline
+from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.limiter import IDLE, Demand
 from ied.protection.busbar.network import NetworkModel
@@ -30,27 +31,28 @@ _PROBE_RETRY_S = 2.0
 class Compensation:
     """One spell of holding a faulted phase down."""
 
-    def __init__(self, observer: Observer, model: NetworkModel, fault: Fault, phase: int) -> None:
+    def __init__(self, observer: Observer, model: NetworkModel, fault: Fault, phase: int, latency_steps: int) -> None:
         self._observer = observer
         self._model = model
         self._fault = fault
         self._phase = phase
+        self._latency_steps = latency_steps
         self.state, self._since_s = "compensating", observer.time_s
         self._next_step_s: float | None = None
         self._trim_before_step_a = 0j
-        self.regulator = self._regulator(0j)
+        self.regulator = self._regulator()
 
     def _emf_v(self) -> complex:
         return complex(self._observer.positive_v * PHASE_ROTATIONS[self._phase])
 
-    def _regulator(self, trim_a: complex) -> Regulator:
-        found = self._fault.explanation
-        if found and self._fault.compensated_s is None:
-            fault_s = found.conductance * self._model.susceptance_s
-        else:
-            pinned = abs(self._observer.phases[self._phase]) < self._observer.positive_v / 2
-            fault_s = self._model.susceptance_s if pinned else 0.0
-        return Regulator(self._observer, self._model, self._emf_v(), fault_s, trim_a)
+    def _regulator(self) -> Regulator:
+        """Only the first approach to a steady fault is driven hard."""
+        found, susceptance_s = self._fault.explanation, self._model.susceptance_s
+        fault_s = found.conductance * susceptance_s if found and self._fault.compensated_s is None else None
+        regulator = Regulator(self._observer, self._model, self._latency_steps, self._emf_v(), fault_s)
+        # A solid fault pins the voltage, and what is left of it is load drop. Chasing that would feed the fault.
+        regulator.integrates = found.conductance < 1 if found else collapsed_phase(self._observer) is None
+        return regulator
 
     def _enter(self, state: str) -> None:
         self.state, self._since_s = state, self._observer.time_s
@@ -91,7 +93,8 @@ class Compensation:
             self._next_step_s = now_s + (_RETEST_S if tested else 2 * settings.arc_delay_s)
             self._enter("withdrawing" if tested and not fault.present else "compensating")
         elif self.state == "withdrawing" and fault.present:
-            self.regulator = self._regulator(self._trim_before_step_a)
+            self.regulator = self._regulator()
+            self.regulator.trim_a = self._trim_before_step_a
             self._next_step_s = None
             self._enter("compensating")
 
@@ -104,6 +107,7 @@ class Grounding:
         self._probe: Probe | None = None
         self._probed_s = -inf
         self._failed_probes = 0
+        self._latency_steps = 1
         self.survey_asked = False
 
     @property
@@ -129,11 +133,11 @@ class Grounding:
     def against_fault(self, fault: Fault, settings: BusbarSettings) -> Demand:
         self._probe = None
         model = self._baseline.model
-        if model is None or fault.phase is None:
+        if model is None or fault.phase is None or (fault.disturbance and not fault.disturbance.can_be_fitted):
             return IDLE
         fresh = fault.compensated_s is None
         if self._compensation is None and (fault.present or fresh):
-            self._compensation = Compensation(self._observer, model, fault, fault.phase)
+            self._compensation = Compensation(self._observer, model, fault, fault.phase, self._latency_steps)
         if self._compensation:
             frequency_hz = self._observer.frequency.frequency_hz
             rest_v = 0j if settings.cancel_standing_voltage else model.standing_voltage_v(frequency_hz)
@@ -147,6 +151,7 @@ class Grounding:
         observer, survey = self._observer, self._baseline.survey
         self._compensation = None
         if self._probe and self._probe.is_done:
+            self._latency_steps = self._probe.latency_steps
             self._probe, self._probed_s = None, observer.time_s
             self._failed_probes = 0 if survey or self._baseline.leak else self._failed_probes + 1
         if self._probe is None and (verify or (calm and self._survey_is_due(settings))):

@@ -7,11 +7,11 @@ admittance both times. Differences remove unbalance and CT mismatch, so no earli
 import numpy as np
 
 from ied.core.arrays import Floats, Phasors
-from ied.core.events import Evidence
 from ied.core.signals import Value
 from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.coil import coil_has_moved, coil_susceptance_s
 from ied.protection.busbar.conductance import Estimate
+from ied.protection.busbar.evidence import feeder_bars
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.rows import FEEDERS, NEUTRAL, mean_phasors
@@ -60,17 +60,10 @@ class TapComparison:
         if feeder is None:
             return
         noise_a = abs(late[FEEDERS + feeder] - early[FEEDERS + feeder])
-        if left_a[feeder] > max(4 * noise_a, _LEAST_SHARE * np.abs(late[FEEDERS:]).sum()):
+        least_a = float(max(4 * noise_a, _LEAST_SHARE * np.abs(late[FEEDERS:]).sum()))
+        if left_a[feeder] > least_a:
             fault.findings.setdefault("tap_change", feeder)
-            bars = {
-                name: ([index], [size])
-                for index, (name, size) in enumerate(zip(self._names, left_a.tolist(), strict=True))
-            }
-            fault.evidence["tap_change"] = Evidence(
-                "Across the tap change",
-                "Feeder",
-                "Current that its ΔY does not explain (A)",
-                "bars",
-                bars,
-                highlight=self._names[feeder],
+            label, least = "Current that its ΔY does not explain (A)", {"Faulted above": least_a}
+            fault.evidence["tap_change"] = feeder_bars(
+                "Across the tap change", label, self._names, left_a.tolist(), feeder, least
             )

@@ -62,16 +62,25 @@ class Limiter:
         self._falling: tuple[float, float] | None = None  # since when, and from what voltage
         self._step_from: tuple[complex, float] | None = None  # the current and the phase's voltage before the step
         self._step_cut = False
+        self._overshoots = 0
+        self._has_run = False
+
+    @property
+    def _will_pass(self) -> bool:
+        """One overshoot can come from a late GOOSE or a restrike, so it earns a second, gentle try."""
+        return self.stop in _PASSING or (self.stop is Stop.NEUTRAL and self._overshoots == 1)
 
     def halt(self, reason: Stop) -> None:
         """A passing cause holds for a moment after it has gone. Any other holds until the fault ends, or a reset."""
-        if self.stop is None or self.stop in _PASSING:
+        if self.stop is None or self._will_pass:
+            self._overshoots += reason is Stop.NEUTRAL
             self.stop, self._stopped_s = reason, self._observer.time_s
 
     def reset(self) -> None:
-        self._fault_injection_s = 0.0
-        if self.stop not in _PASSING:
+        if not self._will_pass:
             self.stop = None
+        self._fault_injection_s = 0.0
+        self._overshoots = 0
 
     def supervise(self, ready: Value, voltages_usable: bool, in_fault: bool) -> None:
         observer = self._observer
@@ -82,8 +91,8 @@ class Limiter:
         elif ready is not True:
             self.halt(Stop.INVERTER)
         elif self.stop:
-            wait_s = _RESUME_S if self.stop in _PASSING else inf if in_fault else _RETRY_S
-            if observer.time_s - self._stopped_s > min(wait_s, self._stopped_s if self.stop in _PASSING else inf):
+            wait_s = _RESUME_S if self._will_pass else inf if in_fault else _RETRY_S
+            if not self._has_run or observer.time_s - self._stopped_s > wait_s:
                 self.stop = None
 
     def apply(self, demand: Demand, settings: BusbarSettings, model: NetworkModel | None, saturated: bool) -> Demand:
@@ -95,7 +104,7 @@ class Limiter:
         else:
             current_a = within(self._bound_step(demand, settings), settings.current_limit_a)
             tones = _bound_tones(demand.tones, settings, model, settings.current_limit_a - abs(current_a))
-            demand = Demand(current_a, tones)
+            demand, self._has_run = Demand(current_a, tones), True
         self._given.append(demand.current_a)
         self._tones_a = sum(current_a for _, current_a in demand.tones)
         return demand

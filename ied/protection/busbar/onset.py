@@ -29,7 +29,7 @@ class Onset:
     @property
     def clear_after(self) -> int:
         """Rows from here on are wholly after it."""
-        return self.row + KERNEL_ROWS
+        return self.row + KERNEL_ROWS - 1
 
 
 class OnsetDetector:

@@ -10,10 +10,9 @@ from collections import deque
 from ied.protection.busbar.network import NetworkModel
 from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
 
-_APPROACH = 0.5  # of the remaining distance, each step
-_LATENCY_STEPS = 1  # the GOOSE and the inverter's lag
-# In steps. The phasor is half a cycle old, and the loop must be slow against that and the latency.
-_PROPORTIONAL_STEPS, _INTEGRAL_STEPS = 8, 20
+_APPROACH = 0.9  # of the remaining distance, each step
+# The loop must be slow against its delay: the phasor's half cycle, the GOOSE and the inverter's lag.
+_PROPORTIONAL_DELAYS, _INTEGRAL_DELAYS = 2.5, 6.0
 _FAULT_STEPS = 3 * STEPS_PER_CYCLE  # after this the arc may be out, and the model must not count on it
 
 
@@ -23,23 +22,26 @@ def within(current_a: complex, limit_a: float) -> complex:
 
 class Regulator:
     def __init__(
-        self, observer: Observer, model: NetworkModel, emf_v: complex, fault_s: float, trim_a: complex = 0j
+        self, observer: Observer, model: NetworkModel, latency_steps: int, emf_v: complex, fault_s: float | None
     ) -> None:
-        """`emf_v` is the faulted phase's, and `fault_s` the fault's conductance, or 0 if it is not known."""
+        """`emf_v` is the faulted phase's. With no `fault_s`, the phasor cannot tell where a strike left the neutral.
+
+        It is then taken to be at −`emf_v` already, so that the steady current is all that is asked for.
+        """
         self._observer = observer
         self._model = model
         self._emf_v = emf_v
-        self._fault_s = fault_s
-        # A solid fault pins the voltage, and what is left of it is load drop. Chasing that would feed the fault.
-        self._integrates = fault_s < model.susceptance_s
+        self._fault_s = fault_s or 0.0
+        self._delay_steps = (STEPS_PER_CYCLE + 1) / 2 + latency_steps
+        self._blind_steps = STEPS_PER_CYCLE + latency_steps if fault_s is None else 0
         self._steps = 0
-        self.trim_a = trim_a
+        self.integrates = True
+        self.trim_a = 0j
         self.saturated = False
         self._commands = deque([observer.injection] * (STEPS_PER_CYCLE // 2), maxlen=STEPS_PER_CYCLE // 2)
-        self._expected_v = deque(
-            [observer.neutral] * (STEPS_PER_CYCLE + _LATENCY_STEPS), maxlen=STEPS_PER_CYCLE + _LATENCY_STEPS
-        )
-        for _ in range(STEPS_PER_CYCLE // 2 + _LATENCY_STEPS):
+        kept = STEPS_PER_CYCLE + latency_steps
+        self._expected_v = deque([-emf_v if fault_s is None else observer.neutral] * kept, maxlen=kept)
+        for _ in range(0 if fault_s is None else STEPS_PER_CYCLE // 2 + latency_steps):
             self._advance(observer.injection)
 
     def _response(self) -> tuple[complex, complex]:
@@ -71,16 +73,19 @@ class Regulator:
         admittance_s, left = self._response()
         now_v = self._expected_v[-1]
         final_v = now_v + _APPROACH * (target_v - now_v) / (1 - left) if model.tuning else target_v
-        ahead_a = self._smoothed(
-            within(admittance_s * final_v + model.unbalance_a + self._fault_s * self._emf_v, limit_a)
+        planned_a = within(admittance_s * final_v + model.unbalance_a + self._fault_s * self._emf_v, limit_a)
+        ahead_a = self._smoothed(planned_a)
+        error_v = self._measurable_v() - observer.neutral if self._steps > self._blind_steps else 0j
+        self._advance(planned_a if model.tuning else ahead_a)
+        gain_s = (
+            model.inertia_f(frequency_hz) / (_PROPORTIONAL_DELAYS * self._delay_steps * observer.step_s)
+            if model.tuning
+            else 0.0
         )
-        error_v = self._measurable_v() - observer.neutral
-        self._advance(ahead_a)
-        gain_s = model.inertia_f(frequency_hz) / (_PROPORTIONAL_STEPS * observer.step_s) if model.tuning else 0.0
         current_a = ahead_a + gain_s * error_v + self.trim_a
-        if self._integrates and self._steps > 2 * STEPS_PER_CYCLE:
-            change_a = (model.admittance_s(frequency_hz) + gain_s) * error_v / _INTEGRAL_STEPS
-            self.saturated = abs(current_a) > limit_a and self._steps > _INTEGRAL_STEPS
+        if self.integrates and self._steps > 2 * self._delay_steps:
+            change_a = (model.admittance_s(frequency_hz) + gain_s) * error_v / (_INTEGRAL_DELAYS * self._delay_steps)
+            self.saturated = abs(current_a) > limit_a and self._steps > _INTEGRAL_DELAYS * self._delay_steps
             if abs(current_a + change_a) < max(limit_a, abs(current_a)):
                 self.trim_a += change_a
         return within(current_a, limit_a)
@@ -90,7 +95,10 @@ class Regulator:
         return sum(list(self._expected_v)[:STEPS_PER_CYCLE]) / STEPS_PER_CYCLE
 
     def _smoothed(self, current_a: complex) -> complex:
-        """Without a coil, a step in the current traps a charge. Two halves, half a cycle apart, cancel theirs."""
-        earlier_a = self._commands[0]
+        """A step in the current leaves an error that depends on its instant. Two halves, timed apart, cancel theirs.
+
+        That is a quarter of a cycle for the coil's ringing, and half a cycle for an isolated network's charge.
+        """
+        earlier_a = self._commands[-1 if self._model.tuning else 0]
         self._commands.append(current_a)
-        return current_a if self._model.tuning else (current_a + earlier_a) / 2
+        return (current_a + earlier_a) / 2

@@ -5,12 +5,13 @@ carries the fault's current. In an isolated network that mirrors the rest of the
 """
 
 from dataclasses import dataclass, field
+from math import sqrt, tau
 
 import numpy as np
 
 from ied.core.arrays import Flags, Floats, Phasors
 from ied.measure.regression import remove
-from ied.measure.smoothing import ROWS_PER_INDEPENDENT_VALUE
+from ied.measure.smoothing import ROWS_PER_CYCLE, ROWS_PER_INDEPENDENT_VALUE
 from ied.protection.busbar.rows import FEEDERS, NEUTRAL, standing_terms
 
 BUSBAR = -1
@@ -19,6 +20,7 @@ MOST_UNBALANCE = 0.05  # untransposed lines reach about 3.5 %
 _DOMINANCE = 3.0
 _SHAPE_ERROR = 0.04  # of a feeder's current: what its series impedance adds in a fast transient
 _MIRROR_ERROR = 0.15
+_LEAST_CHARGING = 0.4  # of the feeders' current over the radians since the start; a fault draws at least 1
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Selection:
     feeder: int | None = None  # an index, BUSBAR, or None while it is not known
     admittances_s: Phasors = field(default_factory=lambda: np.zeros(0, dtype=complex))
     unexplained_a: Floats = field(default_factory=lambda: np.zeros(0))
+    least_fault_a: float = 0.0
     backward: tuple[int, ...] = ()
     reversed: tuple[int, ...] = ()
 
@@ -71,22 +74,32 @@ def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool,
     energy = np.square(currents).sum(axis=0)
     as_healthy = np.maximum(misfit(1.0) - chance, 0.0) * valid
     heard = valid & (energy > 2 * chance)
-    healthy = heard & (as_healthy <= _SHAPE_ERROR**2 * energy)
-    mirrored = heard & ~healthy & (misfit(-1.0) - chance <= _MIRROR_ERROR**2 * energy)
+    # A fault's current charges the whole network, which bounds it from below whatever the feeder's own size.
+    charging = _LEAST_CHARGING / (tau * after / ROWS_PER_CYCLE) * float(np.sqrt(energy * valid).sum())
+    healthy = heard & (as_healthy <= np.maximum(_SHAPE_ERROR**2 * energy, charging**2))
+    active = heard & (as_healthy > charging**2) & ~healthy
+    mirrored = heard & (susceptance < 0) & (misfit(-1.0) - chance <= _MIRROR_ERROR**2 * energy)
+    healthy &= susceptance > 0
 
-    feeder = _choose(np.sqrt(as_healthy), susceptance * valid, heard & ~healthy, mirrored, has_coil, error)
+    feeder = _choose(np.sqrt(as_healthy), susceptance * valid, active, mirrored, has_coil, error)
     reversed_cts = mirrored & (has_coil or feeder is not None)
     if feeder is not None:
         reversed_cts[feeder] = False
-    elif len(valid) and (healthy | reversed_cts).all() and healthy.any():
+    elif healthy.any() and (healthy | reversed_cts).all() and (has_coil or not _could_be_reversed(susceptance, error)):
         feeder = BUSBAR
     return Selection(
         feeder,
         conductance + 1j * susceptance,
         np.sqrt(as_healthy / after),
+        charging / sqrt(after),
         indices(healthy),
         indices(reversed_cts),
     )
+
+
+def _could_be_reversed(susceptances: Floats, error: float) -> bool:
+    """Through a reversed CT, an isolated network's faulted feeder looks healthy, and as large as all the others."""
+    return len(susceptances) > 1 and bool(abs(2 * susceptances.max() / susceptances.sum() - 1) < error / 2)
 
 
 def _choose(

@@ -28,6 +28,7 @@ class StepResult:
     feeder: int | None
     feeders_s: list[Estimate]
     network_s: Estimate | None
+    bar_s: float
 
 
 def has_step(after: Floats, phase: int, noise: Floats) -> bool:
@@ -69,7 +70,7 @@ def _network_conductance(
     susceptance_s = known_s or equation.susceptance_s(fit.coefficients, fit.errors)
     if susceptance_s is None:
         return None
-    return Estimate(float(fit.coefficients[-1]) * susceptance_s, float(fit.errors[-1]) * susceptance_s)
+    return Estimate(float(fit.coefficients[-1]), float(fit.errors[-1])).scaled(susceptance_s)
 
 
 def evaluate_step(
@@ -87,15 +88,17 @@ def evaluate_step(
     feeders_s = conductances(before, after, phase)
     on_feeders = [_exceeds(each, bar_s) if alive else None for each, alive in zip(feeders_s, live, strict=True)]
     if feeder is not None and feeder != BUSBAR and on_feeders[feeder]:
-        return StepResult(True, feeder, feeders_s, None)
+        return StepResult(True, feeder, feeders_s, None, bar_s)
     network_s = _network_conductance(before, after, phase, equation, susceptance_s)
     on_network = _exceeds(network_s, bar_s)
     if on_network is False:
-        return StepResult(False, None, feeders_s, network_s)
+        return StepResult(False, None, feeders_s, network_s, bar_s)
     first = dominant(np.array([abs(each.value) for each in feeders_s]) * live)
     if first is not None and on_feeders[first] and (on_network or feeder is None):
-        return StepResult(True, first, feeders_s, network_s)
+        return StepResult(True, first, feeders_s, network_s, bar_s)
     if on_network:
         on_busbar = bool(on_feeders) and all(each is False for each in on_feeders)
-        return StepResult(True, BUSBAR if on_busbar else None, feeders_s, network_s)
-    return StepResult(None if feeder is None or feeder == BUSBAR else on_feeders[feeder], None, feeders_s, network_s)
+        return StepResult(True, BUSBAR if on_busbar else None, feeders_s, network_s, bar_s)
+    return StepResult(
+        None if feeder is None or feeder == BUSBAR else on_feeders[feeder], None, feeders_s, network_s, bar_s
+    )

@@ -49,7 +49,7 @@ def tone_admittances_s(rows: Floats, row_s: float, power_hz: float) -> dict[floa
     size = np.abs(spectrum[:, 0])
     clear_hz = _CLEAR_BINS / (len(rows) * row_s)
     in_band = (np.abs(frequencies_hz - power_hz) > clear_hz) & (np.abs(frequencies_hz / power_hz - 1.5) < 1.2)
-    least = max(_ABOVE_NOISE * float(np.percentile(size[in_band], 20)), _WEAKEST * size.max())
+    least = max(_ABOVE_NOISE * np.sort(size[in_band])[in_band.sum() // 5], _WEAKEST * size.max())
     peaks = 1 + np.flatnonzero(
         (size[1:-1] > size[:-2]) & (size[1:-1] >= size[2:]) & (size[1:-1] > least) & in_band[1:-1]
     )
@@ -116,7 +116,7 @@ class ToneAnalyser:
         self._settling: deque[dict[int, float]] = deque(maxlen=3)
         self._sum = DampingSum()
         self.parameters: EarthParameters | None = None
-        self.sums: deque[tuple[float, float]] = deque(maxlen=200)  # time and value
+        self.sums_pct: deque[tuple[float, float]] = deque(maxlen=60)  # time and value
         self.fault = False
 
     def step(self, settings: BusbarSettings, healthy: bool) -> None:
@@ -147,4 +147,4 @@ class ToneAnalyser:
             reached = self._sum.add(conductances_s[key] - self._healthy_s[key], healthy_s, susceptance_s, settings)
             self.fault = self.fault or (reached and not healthy)
         if known:
-            self.sums.append((observer.time_s, self._sum.value))
+            self.sums_pct.append((observer.time_s, 100 * self._sum.value))

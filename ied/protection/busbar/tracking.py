@@ -1,33 +1,23 @@
 """Follows an open fault to one verdict: feeder, phase, resistance and nature."""
 
-from math import hypot
-
-import numpy as np
-
-from ied.core.arrays import Floats
-from ied.core.events import Evidence
 from ied.core.signals import Value
-from ied.measure.phasor import PHASE_ROTATIONS
 from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.assessment import is_resistive, is_significant
 from ied.protection.busbar.baseline import Baseline
-from ied.protection.busbar.conductance import LOAD_DROP, Estimate, conductances, surveyed_conductance
 from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.disturbance import Disturbance
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.incremental import WINDOW_ROWS, TapComparison
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.presence import PresenceWatch
-from ied.protection.busbar.printed import characteristic_change_ohm, fault_conductance_s
-from ied.protection.busbar.rows import FEEDERS, NEUTRAL, mean_phasors
+from ied.protection.busbar.resistance import measure_at_start
 from ied.protection.busbar.selection import BUSBAR
 from ied.protection.busbar.settings import BusbarSettings
-from ied.protection.busbar.step_test import evaluate_step, has_step, swallows_step
+from ied.protection.busbar.step_watch import StepWatch
 from ied.protection.busbar.strikes import Strike
 
 _KEPT_STRIKES = 50
-_STEP_WINDOW_ROWS = 35 * ROWS_PER_CYCLE
-_APPROACH_ROWS = 8 * ROWS_PER_CYCLE  # an arc may burn on while the compensation builds up
+_KEPT_DISPLACEMENTS = 150
 _COMPENSATED = 0.3  # of the phase voltage
 _LEAST_INJECTION_A = 0.2
 _UNKNOWN_FOR_S = 5.0
@@ -39,12 +29,11 @@ class Tracker:
         self.tap_comparison = TapComparison(observer, fault, names)
         self._observer = observer
         self._baseline = baseline
-        self._names = names
+        self._steps = StepWatch(observer, baseline, fault, names)
         self._presence = PresenceWatch(observer, fault)
         self._opened_row = observer.row
         self._driven_from: int | None = None
         self._busy_s = self._struck_s = fault.seen_s = observer.time_s
-        self._printed_step_v = 0.0
 
     def is_over(self, settings: BusbarSettings, displaced: bool) -> bool:
         quiet_s = self._observer.time_s - max(self.fault.seen_s, self._busy_s)
@@ -71,6 +60,8 @@ class Tracker:
         self._follow_injection(injecting)
         if fault.disconnected or age % ROWS_PER_CYCLE or observer.row - ROWS_PER_CYCLE * 2 < observer.neutral_from:
             return
+        if len(fault.displacements_pct) < _KEPT_DISPLACEMENTS:
+            fault.displacements_pct.append((observer.time_s, 100 * observer.neutral_rms_v() / settings.phase_voltage_v))
         if self._driven_from is None:
             self._watch(settings, displaced)
             if fault.present and age >= WINDOW_ROWS and age % (WINDOW_ROWS // 2) == 0:
@@ -92,8 +83,9 @@ class Tracker:
         other_feeder = strike.is_forward and fault.feeder not in (None, strike.feeder)
         if other_feeder or fault.disconnected or not strike.phases or fault.phase not in (None, *strike.phases):
             return
+        if fault.strikes or strike.start_s - fault.start_s > 0.4 / self._observer.nominal_hz:
+            fault.strike_count += 1
         fault.strikes = [*fault.strikes[1 - _KEPT_STRIKES :], strike]
-        fault.strike_count += 1
         self._struck_s = self._observer.time_s
         self._seen(settings)
 
@@ -118,7 +110,7 @@ class Tracker:
             if "admittance" not in fault.findings:
                 self._select(disturbance, settings, found.equation.has_coil)
             if resistive and fault.present and self._observer.row > self._opened_row:
-                self._measure(disturbance)
+                measure_at_start(fault, disturbance, found, self._baseline)
 
     def _select(self, disturbance: Disturbance, settings: BusbarSettings, has_coil: bool) -> None:
         selection = self.fault.selection = disturbance.select(settings, has_coil)
@@ -133,35 +125,6 @@ class Tracker:
         cleared = {*fault.selection.backward, *fault.selection.reversed}
         if len(named) == 1 and (feeder := named.pop()) is not None and feeder not in cleared:
             fault.findings["transient"] = feeder
-
-    def _measure(self, disturbance: Disturbance) -> None:
-        fault, found = self.fault, self.fault.explanation
-        if found is None or fault.feeder is None:
-            return
-        survey = self._baseline.survey
-        susceptance_s = survey.model.susceptance_s if survey else found.network_susceptance_s
-        if fault.feeder == BUSBAR:
-            if susceptance_s:
-                error = hypot(found.error, LOAD_DROP * found.conductance)
-                fault.offer_conductance(Estimate(found.conductance * susceptance_s, error * susceptance_s))
-        elif susceptance_s or found.equation.has_coil:
-            free = conductances(disturbance.before, disturbance.after, found.phase)[fault.feeder]
-            rough_s = found.conductance * susceptance_s if survey and susceptance_s else free.value
-            trusted = found.equation.has_coil or self._driven_from is not None
-            self._offer(disturbance.before, disturbance.after, free if trusted else None, rough_s)
-
-    def _offer(self, before: Floats, after: Floats, free: Estimate | None, rough_s: float) -> None:
-        """The survey removes the load drop from the `free` estimate, unless it is out of date."""
-        fault = self.fault
-        if fault.feeder is None or fault.phase is None:
-            return
-        if free:
-            free = Estimate(free.value, hypot(free.error, LOAD_DROP * free.value))
-            fault.offer_conductance(free)
-        if rough_s > 0 and (known := self._baseline.feeder_prior(fault.feeder)):
-            surveyed = surveyed_conductance(before, after, fault.phase, fault.feeder, known, rough_s)
-            if free is None or abs(surveyed.value - free.value) < 3 * hypot(free.error, surveyed.error):
-                fault.offer_conductance(surveyed)
 
     def _follow_injection(self, injecting: bool) -> None:
         observer, fault = self._observer, self.fault
@@ -189,76 +152,14 @@ class Tracker:
             self.fault.present = False
 
     def _test_step(self, driven_from: int, settings: BusbarSettings) -> None:
-        observer, fault = self._observer, self.fault
-        start = max(driven_from + _APPROACH_ROWS, observer.row - _STEP_WINDOW_ROWS)
-        if fault.phase is None or fault.healthy_rows is None or observer.row - start < WINDOW_ROWS:
-            return
-        after = observer.rows(start)
-        if not has_step(after, fault.phase, observer.row_noise()):
-            return
-        survey = self._baseline.survey
-        live = observer.valid_feeders(start) & (survey.live if survey else True)
-        result = evaluate_step(
-            fault.healthy_rows,
-            after,
-            fault.phase,
-            fault.feeder,
-            max(fault.conductance_s.value, 1 / settings.reach_ohm) if fault.conductance_s else np.inf,
-            self._baseline.equations(settings)[-1],
-            survey.model.susceptance_s if survey else None,
-            live,
-        )
-        present = result.present
-        if present is None and survey and swallows_step(after, survey):
-            present = True
-        if present is None:
-            return
-        fault.tested_s = observer.time_s
-        if not present:
-            self._gone_under_injection(settings)
-            return
-        self._seen(settings)
-        if result.feeder is not None:
-            fault.findings["step"] = result.feeder
-            bars = {
-                name: ([i], [each.value * 1e3])
-                for i, (name, each) in enumerate(zip(self._names, result.feeders_s, strict=True))
-            }
-            highlight = None if result.feeder == BUSBAR else self._names[result.feeder]
-            fault.evidence["step"] = Evidence(
-                "At the step", "Feeder", "Fault conductance (mS)", "bars", bars, highlight=highlight
-            )
-        if settings.criterion == "printed":
-            self._apply_printed(after, fault.phase)
-        elif fault.feeder == BUSBAR and result.network_s:
-            fault.offer_conductance(result.network_s)
-        elif fault.feeder is not None and fault.feeder != BUSBAR:
-            free = result.feeders_s[fault.feeder]
-            self._offer(fault.healthy_rows, after, free, free.value)
-
-    def _gone_under_injection(self, settings: BusbarSettings) -> None:
-        """A fault that an early test still found, but that then went out in time, was not permanent after all."""
-        fault = self.fault
-        fault.present = False
-        in_time = self._observer.time_s - fault.start_s < settings.permanent_after_s + settings.arc_delay_s
-        if in_time and not fault.came_back:
-            fault.permanent_s = None
-
-    def _apply_printed(self, after: Floats, phase: int) -> None:
-        first, second = mean_phasors(after[: 4 * ROWS_PER_CYCLE]), mean_phasors(after[-4 * ROWS_PER_CYCLE :])
-        neutral_v = complex(first[NEUTRAL]), complex(second[NEUTRAL])
-        step_v, earlier_v = abs(neutral_v[1] - neutral_v[0]), self._printed_step_v
-        self._printed_step_v = step_v
-        if "printed" in self.fault.findings or not self._names or not step_v < 1.05 * earlier_v:
-            return
-        changes = characteristic_change_ohm(neutral_v, (first[FEEDERS:], second[FEEDERS:]))
-        feeder = self.fault.findings["printed"] = int(np.nanargmax(changes))
-        currents_a = complex(first[FEEDERS + feeder]), complex(second[FEEDERS + feeder])
-        emf_v = complex(self._observer.positive_v * PHASE_ROTATIONS[phase])
-        self.fault.conductance_s = Estimate(fault_conductance_s(neutral_v, currents_a, emf_v), 0.0)
-        bars = {
-            name: ([i], [change]) for i, (name, change) in enumerate(zip(self._names, changes.tolist(), strict=True))
-        }
-        self.fault.evidence["printed"] = Evidence(
-            "The printed criterion", "Feeder", "|Δδ| (Ω)", "bars", bars, highlight=self._names[feeder]
-        )
+        fault, now_s = self.fault, self._observer.time_s
+        present = self._steps.test(driven_from, settings)
+        if present:
+            self._seen(settings)
+        elif present is False:
+            fault.present = False
+            # One that an early test still found, but that then went out in time, was not permanent after all.
+            if now_s - fault.start_s < settings.permanent_after_s + settings.arc_delay_s and not fault.came_back:
+                fault.permanent_s = None
+        if present is not None:
+            fault.tested_s = now_s

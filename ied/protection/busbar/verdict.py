@@ -4,19 +4,13 @@ from typing import Any
 
 from ied.core.events import Evidence
 from ied.core.function import Function
+from ied.protection.busbar import evidence
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.selection import BUSBAR
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.signals import PHASES
 
 _NEWS = 0.001  # a resistance that moves by less is not worth a report
-
-
-def feeder_bars(title: str, y_label: str, names: tuple[str, ...], values: list[float], feeder: int | None) -> Evidence:
-    bars = {name: ([index], [value]) for index, (name, value) in enumerate(zip(names, values, strict=True))}
-    return Evidence(
-        title, "Feeder", y_label, "bars", bars, highlight=None if feeder in (None, BUSBAR) else names[feeder or 0]
-    )
 
 
 class Verdict:
@@ -87,7 +81,7 @@ class Verdict:
         publish("fault.resistance_ohm", self._resistance_ohm)
         publish("fault.nature", nature)
         by_transient = fault.findings.get("transient")
-        publish("transient.started", fault.strike_count > 0)
+        publish("transient.started", bool(fault.strikes))
         publish("transient.feeder", None if by_transient is None else by_transient + 1)
         for index in range(len(self._names)):
             backward = index in fault.selection.backward
@@ -126,39 +120,10 @@ class Verdict:
 
     def _evidence(self) -> tuple[Evidence, ...]:
         fault, names = self._fault, self._names
-        charts = []
-        if len(fault.selection.admittances_s):
-            admittances_ms = (fault.selection.admittances_s * 1e3).tolist()
-            points = {name: ([y.real], [y.imag]) for name, y in zip(names, admittances_ms, strict=True)}
-            highlight = None if self.feeder == BUSBAR else self._name(self.feeder)
-            healthy_side = {"Healthy feeders lie above": 0.0}
-            charts.append(
-                Evidence(
-                    "The admittance plane",
-                    "Conductance (mS)",
-                    "Susceptance (mS)",
-                    "points",
-                    points,
-                    healthy_side,
-                    highlight,
-                )
-            )
-        if len(fault.selection.unexplained_a):
-            unexplained_a = fault.selection.unexplained_a.tolist()
-            charts.append(
-                feeder_bars(
-                    "Current that no capacitance explains", "RMS (A)", names, unexplained_a, fault.selection.feeder
-                )
-            )
+        charts = evidence.of_selection(fault.selection, names)
         if fault.strikes and names:
-            first = fault.strikes[0]
-            charts.append(
-                feeder_bars(
-                    "The first transient",
-                    "Charge over voltage (µF)",
-                    names,
-                    (first.capacitances_f * 1e6).tolist(),
-                    first.feeder,
-                )
-            )
+            charts.append(evidence.of_strike(fault.strikes[0], names))
+        if len(fault.displacements_pct) > 1 and not charts:
+            setting = self._function.settings.displacement_pct
+            charts.append(evidence.trend("Neutral displacement", "RMS (%)", fault.displacements_pct, setting))
         return (*charts, *fault.evidence.values())

@@ -1,0 +1,1 @@
+"""Random busbar cases, and how they are judged."""
