@@ -1,7 +1,18 @@
 import logging
 import sys
+from contextlib import suppress
 
 import structlog
+
+
+class _Writer(structlog.PrintLogger):
+    """A full disk or a closed pipe loses the line, not the process."""
+
+    def msg(self, message: str) -> None:
+        with suppress(OSError):
+            super().msg(message)
+
+    debug = info = warning = error = critical = exception = msg
 
 
 def configure_logs(level: str = "info", as_json: bool = False) -> None:
@@ -17,5 +28,5 @@ def configure_logs(level: str = "info", as_json: bool = False) -> None:
             renderer,
         ],
         wrapper_class=structlog.make_filtering_bound_logger(logging.getLevelNamesMapping()[level.upper()]),
-        logger_factory=lambda *_: structlog.PrintLogger(sys.stderr),
+        logger_factory=lambda *_: _Writer(sys.stderr),
     )
