@@ -1,5 +1,6 @@
 """`ied run` on a veth pair: what stops its start, and a real relay's stream."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -19,6 +20,7 @@ from ied.rig.daemon import Daemon
 from ied.scl.load import load_ied
 from tests.support import mms
 from tests.support.own_network import in_own_network
+from tests.support.station import free_port
 from tests.support.waiting import eventually
 
 SCD = Path(__file__).parents[2] / "scl/one-stream.scd"
@@ -118,3 +120,26 @@ def test_a_second_daemon_may_not_use_the_same_state_folder(tmp_path):
         second = daemon.host_file.with_name("second.yaml")
         second.write_text(daemon.host_file.read_text().replace("10102", "10103"))
         assert "another `ied run` is using this state folder" in refusal(second)
+
+
+@pytest.mark.live
+def test_the_service_manager_hears_of_readiness_then_of_life_and_then_of_the_stop(tmp_path):
+    (tmp_path / "host.yaml").write_text(
+        f"scl: {SCD}\nprocess_bus: {{embedded: bus}}\nweb: {{port: null}}\n"
+        f"mms: {{address: 127.0.0.1, port: {free_port()}}}\n"
+    )
+    name = f"flexground-test-{os.getpid()}"
+    with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as manager:
+        manager.bind(f"\0{name}")
+        manager.settimeout(120)
+        command = [sys.executable, "-m", "ied", "run", tmp_path / "host.yaml"]
+        with subprocess.Popen(command, env=os.environ | {"NOTIFY_SOCKET": f"@{name}"}) as daemon:
+            try:
+                while not manager.recv(256).startswith(b"READY=1\n"):
+                    pass
+                assert manager.recv(256) == b"WATCHDOG=1"
+            finally:
+                daemon.terminate()
+            while (notice := manager.recv(256)) == b"WATCHDOG=1":
+                pass
+    assert (notice, daemon.returncode) == (b"STOPPING=1", 0)
