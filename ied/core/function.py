@@ -56,6 +56,9 @@ class Function(ABC, Generic[S]):
         The arrays are used again after the call.
         """
 
+    def reflect(self) -> None:
+        """Slow work that need not delay the step's GOOSE. It runs once after each step, and publishes with the next."""
+
     @abstractmethod
     def command(self, name: str) -> bool:
         """Carry out an operator's command, such as "reset". False refuses it."""

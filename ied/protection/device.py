@@ -19,6 +19,7 @@ class _Runner:
 
     def __init__(self, function: Function[Any]) -> None:
         self.function = function
+        self._owes_reflection = False
         self._columns = np.array(list(function.spec.channels.values()), dtype=np.intp)
         self._samples = np.zeros((function.hop, len(self._columns)))
         self._valid = np.ones(self._samples.shape, dtype=bool)
@@ -28,6 +29,13 @@ class _Runner:
     @property
     def missing(self) -> int:
         return self.function.hop - self._filled
+
+    def reflect(self) -> Function[Any]:
+        """Finish the last step's slow work, if that is still to do, and give the function."""
+        if self._owes_reflection:
+            self._owes_reflection = False
+            self.function.reflect()
+        return self.function
 
     def feed(self, first: int, samples: Floats, valid: Flags | None, updates: list[Update]) -> None:
         done = 0
@@ -45,12 +53,13 @@ class _Runner:
                     updates.append(update)
 
     def _step(self, last: int) -> None:
-        self.function.sample = last
+        self.reflect().sample = last
         all_valid = not self._doubtful or self._valid.all()
         if not all_valid:
             self._samples[~self._valid] = 0.0
         if self.function.mode is not Mode.OFF:
             self.function.step(self._samples, None if all_valid else self._valid)
+            self._owes_reflection = True
         if self._doubtful:
             self._valid.fill(True)
         self._filled, self._doubtful = 0, False
@@ -81,21 +90,26 @@ class Device:
         updates.sort(key=lambda update: update.sample)
         return updates
 
+    def reflect(self) -> None:
+        """Do the slow work now, once the GOOSE is out. Uncalled, it is done when next needed, to the same effect."""
+        for runner in self._runners.values():
+            runner.reflect()
+
     def outputs(self, function: str) -> dict[str, Value]:
-        return dict(self._runners[function].function.outputs)
+        return dict(self._runners[function].reflect().outputs)
 
     def set_input(self, function: str, key: str, value: Value) -> None:
-        self._runners[function].function.inputs[key] = value
+        self._runners[function].reflect().inputs[key] = value
 
     def set_settings(self, function: str, settings: Settings) -> None:
-        self._runners[function].function.settings = settings
+        self._runners[function].reflect().settings = settings
 
     def command(self, function: str, name: str) -> bool:
-        return self._runners[function].function.command(name)
+        return self._runners[function].reflect().command(name)
 
     def set_mode(self, function: str, mode: Mode) -> None:
         runner = self._runners[function]
-        old = runner.function
+        old = runner.reflect()
         if old.mode is Mode.OFF and mode is not Mode.OFF:
             # What it remembers is from before the gap, so it starts anew.
             runner.function = self._build(replace(old.spec, settings=old.settings))

@@ -64,6 +64,8 @@ class Detector:
         if strike and (fault := self._by_strike(strike, settings)):
             return fault
         for candidate in tuple(self._candidates):
+            if candidate not in self._candidates:
+                continue
             if fault := self._by_collapse(candidate) or self._by_fit(candidate, settings, can_probe):
                 return fault
         return None
@@ -135,6 +137,9 @@ class Detector:
         self.wants_probe = self.wants_probe or finding is Finding.NEEDS_PROBE
         if finding is Finding.CHANGE and candidate is self._candidates[0]:
             self._baseline.network_changed(candidate.onset.clear_after + ROWS_PER_CYCLE)
+            for later in self._candidates[1:]:
+                if later.first_row < candidate.onset.clear_after:
+                    self._drop(later)
         if finding in (Finding.CHANGE, Finding.NOTHING):
             self._drop(candidate)
         return None

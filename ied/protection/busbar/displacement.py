@@ -51,7 +51,9 @@ class DisplacementWatch:
         if steady:
             error = settings.instrument_error_pct / 100
             isolated = settings.earthing == "isolated"
-            fault.selection = select_in_steady_state(late, observer.positive_v, valid, isolated, error)
+            fault.selection = select_in_steady_state(
+                late, observer.summed_loads_a(), observer.positive_v, valid, isolated, error
+            )
         if fault.selection.feeder is not None:
             fault.findings["steady_state"] = fault.selection.feeder
             return fault

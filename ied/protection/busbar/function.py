@@ -6,7 +6,6 @@ from ied.core.spec import FunctionSpec
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
 from ied.protection.busbar import signals, tones
 from ied.protection.busbar.baseline import Baseline
-from ied.protection.busbar.coil import TapChanger, advised_tap
 from ied.protection.busbar.conductance import Estimate
 from ied.protection.busbar.detection import Detector
 from ied.protection.busbar.displacement import DisplacementWatch
@@ -20,6 +19,7 @@ from ied.protection.busbar.selection import BUSBAR
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.strikes import Strike, StrikeDetector
 from ied.protection.busbar.supervision import Trouble, VoltageSupervision
+from ied.protection.busbar.tap_control import TapControl
 from ied.protection.busbar.tracking import Tracker
 from ied.protection.busbar.verdict import Verdict
 
@@ -47,16 +47,16 @@ class BusbarFunction(Function[BusbarSettings]):
         self._tones = tones.ToneAnalyser(observer)
         self._feeders = Feeders(self, observer)
         self._inverter = InverterControl(self, observer, self._baseline, self._detector)
-        self._tap_changer = TapChanger()
+        self._taps = TapControl(self)
         self._meter = Meter(self, observer)
         self._open: tuple[Tracker, Verdict] | None = None
         self._fault_count = 0
-        self._tap_before_test: int | None = None
+        self._usable = False  # whether the last step could use the voltages
 
     def command(self, name: str) -> bool:
         if name == "reset":
             self._inverter.limiter.reset()
-            self._tap_changer.stuck = False
+            self._taps.stuck = False
             if self._open is None:
                 self._clear_verdict()
         elif name == "reset_counters":
@@ -74,7 +74,6 @@ class BusbarFunction(Function[BusbarSettings]):
         observer.take(samples, valid)
         trouble = self._supervision.check(settings.phase_voltage_v)
         strike = self._strikes.step(settings.phase_voltage_v, settings.instrument_error_pct / 100)
-        self._follow_plant()
         if trouble is None:
             self._protect(strike)
         else:
@@ -83,9 +82,22 @@ class BusbarFunction(Function[BusbarSettings]):
         stepping = self._inverter.grounding.state == "stepping"
         self._feeders.trip(fault, verdict.feeder if verdict else None, sure=trouble is None and not stepping)
         self._inverter.step(fault, trouble is None, self._feeders.tripping)
-        self._move_tap()
         self._report(trouble)
-        self._do_slow_work(trouble is None)
+        self._usable = trouble is None
+
+    def reflect(self) -> None:
+        settings, observer = self.settings, self._observer
+        self._follow_plant()
+        if self._usable:
+            self._displacement.follow(settings, expected=self._open is not None)
+        if self._usable and self._open:
+            tracker = self._open[0]
+            tracker.reflect(settings, self._displacement.displaced, self.inputs.get("coil.tap"))
+            self._feeders.follow_disconnection(tracker.fault)
+            self._inverter.watch_for_second_fault(tracker.fault)
+        if "coil.tap" in self.inputs and observer.row % ROWS_PER_CYCLE == 0:
+            self._move_tap()
+        self._do_slow_work()
 
     def _follow_plant(self) -> None:
         tap, known_tap = self.inputs.get("coil.tap"), self.outputs["coil.tap"]
@@ -102,7 +114,6 @@ class BusbarFunction(Function[BusbarSettings]):
 
     def _protect(self, strike: Strike | None) -> None:
         settings, observer = self.settings, self._observer
-        self._displacement.follow(settings, expected=self._open is not None)
         if observer.neutral_from > observer.row:
             self._detector.forget(observer.neutral_from)
         if self._open is None and (fault := self._detect(strike)):
@@ -113,10 +124,8 @@ class BusbarFunction(Function[BusbarSettings]):
         if self._open is None:
             return
         tracker, verdict = self._open
-        displaced = self._displacement.displaced
-        tracker.step(settings, strike, self._inverter.grounding.is_compensating, displaced, self.inputs.get("coil.tap"))
-        self._feeders.follow_disconnection(tracker.fault)
-        over = tracker.is_over(settings, displaced)
+        tracker.step(settings, strike, self._inverter.grounding.is_compensating)
+        over = tracker.is_over(settings, self._displacement.displaced)
         verdict.tell(closed=over)
         if over:
             self._close(tracker.fault, verdict)
@@ -141,7 +150,7 @@ class BusbarFunction(Function[BusbarSettings]):
             self._baseline.survey = None
         if verdict.feeder is not None and verdict.feeder != BUSBAR and verdict.nature(closed=True) == "transient":
             self._feeders.count_self_clearing(verdict.feeder)
-        if fault.selection.feeder is not None or fault.selection.backward:
+        if fault.feeder is not None:
             self._feeders.note_cts(fault.selection.backward, (), ())
 
     def _clear_verdict(self) -> None:
@@ -150,29 +159,13 @@ class BusbarFunction(Function[BusbarSettings]):
                 self.publish(key, signal.rest)
 
     def _move_tap(self) -> None:
-        settings, changer, tap = self.settings, self._tap_changer, self.inputs.get("coil.tap")
-        if "coil.tap" not in self.inputs:
-            return
-        model = self._baseline.survey.model if self._baseline.survey else None
-        advised = advised_tap(model, tap, settings) if model and isinstance(tap, int) else None
-        self.publish("coil.advised_tap", advised)
-        if settings.tap_control == "off" or not self.may_act:
-            changer.target = None
-        elif self._open:
+        if self._open:
             tracker = self._open[0]
-            testable = tracker.tap_comparison.is_ready and tracker.fault.present and tracker.fault.compensated_s is None
-            if self._tap_before_test is None:
-                changer.target = None
-                if testable and isinstance(tap, int) and settings.tap_count > 1:
-                    self._tap_before_test, changer.target = tap, tap + 1 if tap < settings.tap_count else tap - 1
-        elif self._tap_before_test is not None:
-            changer.target, self._tap_before_test = self._tap_before_test, None
-        elif settings.tap_control == "tune" and changer.target is None and self._inverter.grounding.state is None:
-            changer.target = advised
-        direction = changer.step(tap, self.time_s)
-        self.publish("coil.raise", direction > 0)
-        self.publish("coil.lower", direction < 0)
-        self.alarm("tap", "The coil's tap does not follow its command." if changer.stuck else None)
+            passive = tracker.fault.present and tracker.fault.compensated_s is None
+            self._taps.during_fault(testable=passive and tracker.tap_comparison.is_ready)
+        else:
+            survey = self._baseline.survey
+            self._taps.while_healthy(survey.model if survey and self._inverter.grounding.state is None else None)
 
     def _report(self, trouble: Trouble | None) -> None:
         observer = self._observer
@@ -193,11 +186,11 @@ class BusbarFunction(Function[BusbarSettings]):
             state = self._inverter.grounding.state or ("fault" if self._open else "healthy")
         self.publish("state", state)
 
-    def _do_slow_work(self, usable: bool) -> None:
+    def _do_slow_work(self) -> None:
         """At most one piece a step, so that no step is long."""
         turn = self._observer.row // ROWS_PER_STEP % _SLOW_STEPS
         if turn % _LEARN_STEPS == 1:
-            if usable and self._open is None and self._detector.is_calm and self._baseline.learn(self.settings):
+            if self._usable and self._open is None and self._detector.is_calm and self._baseline.learn(self.settings):
                 self._use_survey()
         elif turn % (_SLOW_STEPS // 2) == 10:
             self._meter.publish_voltages()
@@ -205,7 +198,7 @@ class BusbarFunction(Function[BusbarSettings]):
             self._meter.publish_residual_currents()
         elif turn == 14:
             self._meter.publish_phase_currents()
-        elif turn == 0 and usable and "injection_current" in self.spec.channels:
+        elif turn == 0 and self._usable and "injection_current" in self.spec.channels:
             self._listen_to_tones()
 
     def _use_survey(self) -> None:

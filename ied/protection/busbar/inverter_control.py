@@ -53,13 +53,15 @@ class InverterControl:
             self.grounding.drop()
         self._report(saturated or self.grounding.saturated)
 
+    def watch_for_second_fault(self, fault: Fault) -> None:
+        if self.grounding.is_compensating and self._detector.second_fault(self._function.settings, fault):
+            self.limiter.halt(Stop.SECOND_FAULT)
+
     def _demand(self, fault: Fault | None) -> Demand:
         settings, detector = self._function.settings, self._detector
         if fault is None:
             verify, detector.wants_probe = detector.wants_probe, False
             return self.grounding.while_healthy(settings, detector.is_calm, verify)
-        if self.grounding.is_compensating and detector.second_fault(settings, fault):
-            self.limiter.halt(Stop.SECOND_FAULT)
         return self.grounding.against_fault(fault, settings)
 
     def _give(self, demand: Demand) -> None:

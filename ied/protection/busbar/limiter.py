@@ -18,7 +18,7 @@ _FALL_S = 0.15
 _FOLLOW_S = 0.3
 _FOLLOW_FLOOR_A = 0.1
 _RESUME_S = 0.5
-_RETRY_S = 60.0
+_FIRST_RETRY_S, _LONGEST_RETRY_S = 2.0, 600.0
 
 
 class Stop(Enum):
@@ -64,6 +64,7 @@ class Limiter:
         self._step_cut = False
         self._overshoots = 0
         self._has_run = False
+        self._retry_s = _FIRST_RETRY_S
 
     @property
     def _will_pass(self) -> bool:
@@ -81,6 +82,7 @@ class Limiter:
             self.stop = None
         self._fault_injection_s = 0.0
         self._overshoots = 0
+        self._retry_s = _FIRST_RETRY_S
 
     def supervise(self, ready: Value, voltages_usable: bool, in_fault: bool) -> None:
         observer = self._observer
@@ -91,8 +93,9 @@ class Limiter:
         elif ready is not True:
             self.halt(Stop.INVERTER)
         elif self.stop:
-            wait_s = _RESUME_S if self._will_pass else inf if in_fault else _RETRY_S
+            wait_s = _RESUME_S if self._will_pass else inf if in_fault else self._retry_s
             if not self._has_run or observer.time_s - self._stopped_s > wait_s:
+                self._retry_s = self._retry_s if self._will_pass else min(4 * self._retry_s, _LONGEST_RETRY_S)
                 self.stop = None
 
     def apply(self, demand: Demand, settings: BusbarSettings, model: NetworkModel | None, saturated: bool) -> Demand:

@@ -79,13 +79,19 @@ class Observer:
     def neutral_rms_v(self) -> float:
         """Over the last cycle, with any trapped charge or subharmonic."""
         neutral = self.signals.last(self.cycle)[:, NEUTRAL]
-        return float(neutral @ neutral / self.cycle) ** 0.5
+        return sqrt(neutral @ neutral / self.cycle)
 
     def row_noise(self) -> Floats:
         """The white noise in each signal's rows, from the fourth difference of its latest samples."""
         roughness = np.diff(self.signals.last(2 * self.cycle), 4, axis=0).std(axis=0)
         noise: Floats = roughness / sqrt(comb(8, 4)) * np.linalg.norm(self._smoothing[0])
         return noise
+
+    def summed_loads_a(self) -> Floats:
+        """Each feeder's mean phase current where its residual is their sum, and zero elsewhere."""
+        sources = np.abs(self._mixing[:, FEEDERS:])
+        loads: Floats = self.channels.last(self.cycle).std(axis=0) @ sources / 3 * (sources.sum(axis=0) > 1)
+        return loads
 
     def take(self, samples: Floats, valid: Flags | None) -> None:
         self.channels.append(samples)

@@ -6,6 +6,7 @@ acts only on the difference between model and measurement, at a gain low enough 
 
 from cmath import exp
 from collections import deque
+from math import inf, pi
 
 from ied.protection.busbar.network import NetworkModel
 from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
@@ -32,6 +33,7 @@ class Regulator:
         self._model = model
         self._emf_v = emf_v
         self._fault_s = fault_s or 0.0
+        self._first_fault_s = inf if fault_s is None else fault_s
         self._delay_steps = (STEPS_PER_CYCLE + 1) / 2 + latency_steps
         self._blind_steps = STEPS_PER_CYCLE + latency_steps if fault_s is None else 0
         self._steps = 0
@@ -68,7 +70,9 @@ class Regulator:
         if self.saturated:
             # The nearest current in the same direction leaves the least voltage on the fault.
             self._expected_v.extend([observer.neutral] * len(self._expected_v))
-            return self._smoothed(within(steady_a, limit_a))
+            return self._smoothed(
+                within(steady_a, limit_a / 2 if self._would_overshoot(steady_a, limit_a) else limit_a)
+            )
 
         admittance_s, left = self._response()
         now_v = self._expected_v[-1]
@@ -77,11 +81,8 @@ class Regulator:
         ahead_a = self._smoothed(planned_a)
         error_v = self._measurable_v() - observer.neutral if self._steps > self._blind_steps else 0j
         self._advance(planned_a if model.tuning else ahead_a)
-        gain_s = (
-            model.inertia_f(frequency_hz) / (_PROPORTIONAL_DELAYS * self._delay_steps * observer.step_s)
-            if model.tuning
-            else 0.0
-        )
+        loop_s = _PROPORTIONAL_DELAYS * self._delay_steps * observer.step_s
+        gain_s = model.inertia_f(frequency_hz) / loop_s if model.tuning else 0.0
         current_a = ahead_a + gain_s * error_v + self.trim_a
         if self.integrates and self._steps > 2 * self._delay_steps:
             change_a = (model.admittance_s(frequency_hz) + gain_s) * error_v / (_INTEGRAL_DELAYS * self._delay_steps)
@@ -89,6 +90,14 @@ class Regulator:
             if abs(current_a + change_a) < max(limit_a, abs(current_a)):
                 self.trim_a += change_a
         return within(current_a, limit_a)
+
+    def _would_overshoot(self, steady_a: complex, limit_a: float) -> bool:
+        """With no current to spare for braking, half of it for half a beat brings a ringing network up smoothly."""
+        frequency_hz = self._observer.frequency.frequency_hz
+        admittance_s = self._model.admittance_s(frequency_hz) + self._first_fault_s
+        rings = self._model.tuning and abs(admittance_s.imag) > 2 * admittance_s.real and limit_a > abs(steady_a) / 2
+        beat_rad = abs(admittance_s.imag) / self._model.inertia_f(frequency_hz) * self._steps * self._observer.step_s
+        return bool(rings) and beat_rad < pi
 
     def _measurable_v(self) -> complex:
         """What the one-cycle phasor would read now, were the model right."""

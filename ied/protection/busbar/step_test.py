@@ -99,6 +99,5 @@ def evaluate_step(
     if on_network:
         on_busbar = bool(on_feeders) and all(each is False for each in on_feeders)
         return StepResult(True, BUSBAR if on_busbar else None, feeders_s, network_s, bar_s)
-    return StepResult(
-        None if feeder is None or feeder == BUSBAR else on_feeders[feeder], None, feeders_s, network_s, bar_s
-    )
+    on_own_feeder = None if feeder is None or feeder == BUSBAR else on_feeders[feeder]
+    return StepResult(on_own_feeder, None, feeders_s, network_s, bar_s)

@@ -5,7 +5,7 @@ from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.assessment import is_resistive, is_significant
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.detection import collapsed_phase
-from ied.protection.busbar.disturbance import Disturbance
+from ied.protection.busbar.disturbance import Disturbance, Explanation
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.incremental import WINDOW_ROWS, TapComparison
 from ied.protection.busbar.observer import Observer
@@ -17,6 +17,7 @@ from ied.protection.busbar.step_watch import StepWatch
 from ied.protection.busbar.strikes import Strike
 
 _KEPT_STRIKES = 50
+_URGENT_ROWS = 2 * ROWS_PER_CYCLE
 _KEPT_DISPLACEMENTS = 150
 _COMPENSATED = 0.3  # of the phase voltage
 _LEAST_INJECTION_A = 0.2
@@ -44,20 +45,24 @@ class Tracker:
         self._busy_s = self._observer.time_s
         self._driven_from = None
 
-    def step(
-        self, settings: BusbarSettings, strike: Strike | None, injecting: bool, displaced: bool, tap: Value
-    ) -> None:
+    def step(self, settings: BusbarSettings, strike: Strike | None, injecting: bool) -> None:
+        """Only what the feeder and the phase are waiting for."""
         observer, fault = self._observer, self.fault
         if strike:
             self._add_strike(strike, settings)
-        if fault.disturbance and observer.neutral_from <= fault.disturbance.first_row:
-            self._refine(fault.disturbance, settings)
-        age = observer.row - self._opened_row
+        if observer.row == self._opened_row or (self._is_young and (fault.phase is None or not fault.findings)):
+            self._fit(settings)
         if fault.strikes and observer.time_s - fault.start_s >= 1.5 / observer.nominal_hz:
             self._select_by_strikes()
         if fault.phase is None:
-            self._find_phase(age)
+            self._find_phase(observer.row - self._opened_row)
         self._follow_injection(injecting)
+
+    def reflect(self, settings: BusbarSettings, displaced: bool, tap: Value) -> None:
+        observer, fault = self._observer, self.fault
+        if fault.disturbance and (found := self._fit(settings)):
+            measure_at_start(fault, fault.disturbance, found, self._baseline)
+        age = observer.row - self._opened_row
         if fault.disconnected or age % ROWS_PER_CYCLE or observer.row - ROWS_PER_CYCLE * 2 < observer.neutral_from:
             return
         if len(fault.displacements_pct) < _KEPT_DISPLACEMENTS:
@@ -98,19 +103,24 @@ class Tracker:
         if fault.phase is None and fault.disturbance and fault.disturbance.age < 2.5 * ROWS_PER_CYCLE:
             fault.phase = collapsed_phase(self._observer)
 
-    def _refine(self, disturbance: Disturbance, settings: BusbarSettings) -> None:
-        fault = self.fault
-        if disturbance.is_due or (self._observer.row == self._opened_row and fault.found_by == "admittance"):
-            found = disturbance.explain(settings)
-            resistive = is_significant(found) and is_resistive(found) and fault.phase in (None, found.phase)
-            if resistive and fault.present:
-                fault.phase = found.phase
-                if fault.explanation is None or found.angle_error_rad < fault.explanation.angle_error_rad:
-                    fault.explanation = found
-            if "admittance" not in fault.findings:
-                self._select(disturbance, settings, found.equation.has_coil)
-            if resistive and fault.present and self._observer.row > self._opened_row:
-                measure_at_start(fault, disturbance, found, self._baseline)
+    @property
+    def _is_young(self) -> bool:
+        return self.fault.disturbance is not None and self.fault.disturbance.age < _URGENT_ROWS
+
+    def _fit(self, settings: BusbarSettings) -> Explanation | None:
+        """Fit the rows since the start, if that is due. Gives the explanation if it is a conductance."""
+        fault, disturbance = self.fault, self.fault.disturbance
+        if disturbance is None or not disturbance.is_due or self._observer.neutral_from > disturbance.first_row:
+            return None
+        found = disturbance.explain(settings)
+        if "admittance" not in fault.findings:
+            self._select(disturbance, settings, found.equation.has_coil)
+        if not (fault.present and is_significant(found) and is_resistive(found) and fault.phase in (None, found.phase)):
+            return None
+        fault.phase = found.phase
+        if fault.explanation is None or found.angle_error_rad < fault.explanation.angle_error_rad:
+            fault.explanation = found
+        return found
 
     def _select(self, disturbance: Disturbance, settings: BusbarSettings, has_coil: bool) -> None:
         selection = self.fault.selection = disturbance.select(settings, has_coil)
