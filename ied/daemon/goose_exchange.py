@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from ied.core.errors import InputError
 from ied.core.function import Mode
 from ied.core.signals import Value
 from ied.link.messages import GooseStatus, Stamp
@@ -19,7 +20,10 @@ _NEVER_NS = 2**63
 class GooseExchange:
     def __init__(self, config: IedConfig, ports: Sequence[Port], grace_s: float) -> None:
         # A PRP node has one address on both LANs.
-        publishers = [GoosePublisher(stream, ports[0].mac) for stream in config.goose_publications]
+        try:
+            publishers = [GoosePublisher(stream, ports[0].mac) for stream in config.goose_publications]
+        except InputError as error:
+            raise InputError(error.cause, config.path) from None
         self.publishers = {publisher.reference: publisher for publisher in publishers}
         self.subscriber = GooseSubscriber([each.stream for each in config.goose_subscriptions], grace_s)
         self._ports = ports

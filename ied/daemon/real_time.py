@@ -8,11 +8,20 @@ from typing import NamedTuple
 from ied.host.model import RealTime
 from ied.native import libc
 
+_STATION_NICENESS = 3
+
 
 class Granted(NamedTuple):
     real_time: bool
     memory_locked: bool
     cores: tuple[int, ...]
+
+
+def give_way(wanted: RealTime) -> None:
+    """For the station process: keep off the loop's cores, and yield to it even if it has no real-time priority."""
+    os.nice(_STATION_NICENESS)
+    if others := os.sched_getaffinity(0) - set(wanted.cores):
+        os.sched_setaffinity(0, others)
 
 
 def become_real_time(wanted: RealTime) -> Granted:

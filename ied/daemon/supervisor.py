@@ -12,6 +12,7 @@ from ied.core.errors import InputError
 from ied.daemon.child import Child
 from ied.daemon.notify import notify
 from ied.daemon.protection_process import run_protection
+from ied.daemon.real_time import give_way
 from ied.host.model import Host
 from ied.link.ends import Link, StationEnd
 from ied.protection.registry import function_class
@@ -80,6 +81,7 @@ class Supervisor:
     def _run_station(self) -> None:
         from ied.station.process import run_station  # only this process pays for the servers, in time and memory
 
+        give_way(self._host.real_time)
         run_station(self._host, self._config, StationEnd(self._link))
 
     def _announce(self) -> None:

@@ -83,9 +83,7 @@ class Records(Model):
     max_mb: float = Field(default=200.0, gt=0)
     before_s: float = Field(default=1.0, ge=0.1, le=10)
     max_s: float = Field(default=20.0, ge=1, le=600)
-    buffer_s: float = Field(
-        default=8.0, ge=2, le=120
-    )  # the samples held for a station process that is busy or restarting
+    buffer_s: float = Field(default=6.0, ge=2, le=120)  # held for a station process that is busy or restarting
 
     @model_validator(mode="after")
     def _holds_pre_fault(self) -> Self:
@@ -102,9 +100,7 @@ class RealTime(Model):
     priority: int = Field(default=40, ge=0, le=99)  # for SCHED_FIFO; 0 does not ask for it
     cores: tuple[Annotated[int, Field(ge=0)], ...] = ()  # for the protection process; none means any
     lock_memory: bool = True
-    watchdog_s: float = Field(
-        default=1.0, ge=0.1, le=60
-    )  # a protection process that is still for this long is restarted
+    watchdog_s: float = Field(default=1.0, ge=0.1, le=60)  # a protection process this long still is restarted
 
 
 class Logging(Model):

@@ -11,7 +11,7 @@ from ied.process_bus.goose_frame import GooseReader
 from ied.scl.config import GooseStream
 from ied.scl.model import Attribute, Leaf, mms_name
 
-GooseState = Literal["good", "missing", "invalid", "mismatched", "needs_commissioning"]
+GooseState = Literal["good", "missing", "mismatched", "needs_commissioning"]
 Inputs = dict[tuple[str, str], Value]  # by function and key
 
 _PYTHON_TYPES: dict[str, type] = {"BOOLEAN": bool, "FLOAT32": float, "FLOAT64": float, "Timestamp": UtcTime}
@@ -47,7 +47,7 @@ class Subscription:
         self.state: GooseState = "missing"
         self.simulated = False  # it has gone over to the simulated publisher
         self.latest: GooseMessage | None = None
-        self.heard_ns = self.expires_ns = 0
+        self.expires_ns = 0
         self.leaves: dict[str, Leaf] = {}
 
     def is_news(self, message: GooseMessage) -> bool:
@@ -131,7 +131,6 @@ class GooseSubscriber:
         if message.simulated != subscription.simulated or not subscription.is_news(message):
             return
         subscription.take(message)
-        subscription.heard_ns = now_ns
         subscription.expires_ns = now_ns + message.time_to_live_ms * 1_000_000 + self._grace_ns
         self._first_expiry_ns = min(self._first_expiry_ns, subscription.expires_ns)
         self._changed |= subscription.inputs(self._in_test)
