@@ -6,7 +6,7 @@ from math import inf
 import numpy as np
 
 from ied.core.arrays import Flags, Floats
-from ied.sim.busbar.scenario import InstrumentFailure
+from ied.sim.schema import InstrumentFailure
 
 
 def spoil(

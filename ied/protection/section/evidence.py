@@ -21,4 +21,6 @@ def ratio_chart(ratios: Sequence[tuple[float, Floats]], ratio_set: float) -> Evi
 
 def direction_chart(own_a: float, peer_a: float) -> Evidence:
     series = {"this end": ([0.0], [own_a]), "peer": ([1.0], [peer_a])}
-    return Evidence("Earth-fault direction", "End", "Forward residual current (A)", "bars", series, {"forward": 0.0})
+    return Evidence(
+        "Earth-fault direction", "End", "Energy, as a charging current (A)", "bars", series, {"forward": 0.0}
+    )

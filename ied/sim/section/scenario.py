@@ -9,8 +9,7 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat, StringConstraints, 
 
 from ied.files.yaml_models import KeyProblem
 from ied.protection.section.signals import end_name
-from ied.sim.busbar.scenario import InstrumentFailure
-from ied.sim.schema import Part
+from ied.sim.schema import InstrumentFailure, Part
 
 QUANTITIES = ("UA", "UB", "UC", "IA", "IB", "IC")
 FaultType = Literal["AG", "BG", "CG", "AB", "BC", "CA", "ABG", "BCG", "CAG", "ABC", "ABCG"]
