@@ -76,7 +76,7 @@ def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapte
     span = event_span(case, event, instants)
     if (span[1] - span[0]) * case.spec.frequency_hz < 2:
         return _Chapter(case, function, event, evidence=evidence)
-    alarms = _alarms_within(case, event, span)
+    alarms = _alarms_within(case, function, event, span)
     ruled = instants | {f"alarm {n}": alarm.opened / case.spec.sample_rate_hz for n, alarm in enumerate(alarms, 1)}
     waveforms = waveform_chart(case, panels(case.spec, function, event), ruled, span)
     found = compensation(case, function, event, span) if event else None
@@ -84,7 +84,8 @@ def _chapter(case: Case, function: FunctionSpec, event: Event | None) -> _Chapte
     return _Chapter(case, function, event, waveforms, told, evidence, alarms)
 
 
-def _alarms_within(case: Case, event: Event | None, span: Span) -> list[Event]:
+def _alarms_within(case: Case, function: FunctionSpec, event: Event | None, span: Span) -> list[Event]:
     """The first few: they often explain what the waveforms show."""
-    alarms = (each for each in case.events if each.kind == "alarm" and each is not event)
+    own = (each for each in case.events if _function_of(case, each) is function and each is not event)
+    alarms = (each for each in own if each.kind == "alarm")
     return [each for each in alarms if span[0] <= each.opened / case.spec.sample_rate_hz <= span[1]][:_MOST_ALARMS]
