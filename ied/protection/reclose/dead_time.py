@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from ied.core.arrays import Floats
 from ied.protection.reclose import printed
 from ied.protection.reclose.coupling import Coupling
 from ied.protection.reclose.judge import CLEAR, FAULTED, Finding, Judge
@@ -52,7 +53,7 @@ class DeadTime:
         self.end_s: float | None = None
         self.blocked_s: float | None = None  # since when the recloser has been told not to close
         self._block_due_s = self.due_s - settings.block_lead_s
-        self._currents_at_block_a = np.zeros(3)
+        self._currents_at_block_a: Floats = np.zeros(3)
         self._settled = False
 
     @property

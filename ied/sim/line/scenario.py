@@ -6,8 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from ied.files.yaml_models import KeyProblem
-from ied.sim.busbar.scenario import InstrumentFailure
-from ied.sim.schema import Part
+from ied.sim.schema import InstrumentFailure, Part
 
 CHANNEL_NAMES = ("UA", "UB", "UC", "IA", "IB", "IC")
 
