@@ -72,7 +72,7 @@ class DeadTime:
         self._verdicts.append(self._judged(time_s, reading, obstacle))
         # A burning arc looks permanent, and many reclosers lock out on the briefest block: so it is given late.
         if reading and self.verdict.blocked and self.blocked_s is None and time_s >= self._block_due_s:
-            self.blocked_s, self._currents_at_block_a = time_s, abs(reading.currents_a)
+            self.blocked_s, self._currents_at_block_a = time_s, np.abs(reading.currents_a)
         elif not any(verdict.blocked for verdict in islice(reversed(self._verdicts), HOPS_PER_CYCLE)):
             self.blocked_s = None
 
