@@ -14,6 +14,12 @@ def children(supervisor: int) -> dict[str, int]:
     return found
 
 
+def is_running(pid: int) -> bool:
+    with suppress(OSError):
+        return Path(f"/proc/{pid}/stat").read_text().split()[2] != "Z"
+    return False
+
+
 def daemon_pids(supervisor: int) -> dict[str, int]:
     return {"supervisor": supervisor, **children(supervisor)}
 

@@ -123,7 +123,7 @@ class LatencyTap(threading.Thread):
                 time.sleep(0.02)
                 answers = _drain(self._goose)
                 for arrival_ns, frame in _drain(self._samples):
-                    self._count_places = self._count_places or [at.count for at in parse_layout(frame).asdus]
+                    self._count_places = self._count_places or [at.counter for at in parse_layout(frame).asdus]
                     for place in self._count_places:
                         self._arrivals_ns[int.from_bytes(frame[place : place + 2])] = arrival_ns
                 for sent_ns, frame in answers:

@@ -19,6 +19,12 @@ _FIRST_PAUSE_S, _LONGEST_PAUSE_S = 0.02, 2.0
 _CRASHED, _BAD_INPUT = 1, 2
 
 
+def end_with_parent(parent: int, number: signal.Signals) -> None:
+    libc.signal_when_orphaned(number)
+    if os.getppid() != parent:  # it has died already
+        signal.raise_signal(number)
+
+
 class Child:
     def __init__(self, name: str, pulse: Pulse, patience_s: float) -> None:
         """It counts as hung once its pulse has been still for `patience_s`."""
@@ -59,11 +65,10 @@ class Child:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         signal.signal(signal.SIGHUP, signal.SIG_IGN)
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
-        libc.signal_when_orphaned(signal.SIGTERM)
+        end_with_parent(supervisor, signal.SIGTERM)
         libc.name_process(f"ied-{self.name}")
         try:
-            if os.getppid() == supervisor:
-                work()
+            work()
         except InputError as error:
             self._error_sink.send(error)
             sys.exit(_BAD_INPUT)

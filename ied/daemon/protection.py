@@ -66,6 +66,7 @@ class Protection:
             self._receive_inputs(now_ns)
         if block is not None:
             self._process(*block, now_ns)
+            device.reflect()
             self.monitor.loop.note(now_ns - (self._pace.pass_ns or now_ns), time.monotonic_ns() - began_ns)
         if behind and heard_ns == now_ns:
             self._receive_inputs(now_ns)

@@ -5,10 +5,12 @@ import multiprocessing
 import os
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from signal import SIGKILL
 
 import structlog
 
 from ied.core.errors import InputError
+from ied.daemon.child import end_with_parent
 from ied.daemon.preflight import problems
 from ied.daemon.supervisor import Supervisor
 from ied.files.yaml_models import Located
@@ -22,7 +24,7 @@ def run_daemon(located: Located[Host]) -> None:
     """Raises `InputError` for the first thing that is wrong, before any frame is sent."""
     host = located.model
     # In a process of its own, which takes the parsed XML, perhaps a gigabyte, with it when it ends.
-    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as loader:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork"), end_with_parent, (os.getpid(), SIGKILL)) as loader:
         config = loader.submit(_load, host).result()
     if not config.spec.functions:
         raise located.error(f"{config.name} has no protection function of Flexground's", "ied")

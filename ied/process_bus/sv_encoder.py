@@ -49,7 +49,7 @@ class SvEncoder:
             for number in range(self._asdus)
             for index, (layout, stream) in enumerate(zip(layouts, streams, strict=True))
         ]
-        self._count_bytes = _bytes_from([start + at.count for start, at, _ in asdus], 2)
+        self._count_bytes = _bytes_from([start + at.counter for start, at, _ in asdus], 2)
         self._synchronisation_bytes = _bytes_from([start + at.synchronisation for start, at, _ in asdus], 1)
         data = [(start + at.data, channel) for start, at, own in asdus for channel in own]
         self._value_bytes = _bytes_from([start + channel.position for start, channel in data], 4)

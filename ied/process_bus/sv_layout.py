@@ -16,7 +16,7 @@ UNSYNCHRONISED, GLOBAL = 0, 2  # of smpSynch; any other value names a local cloc
 class Places(NamedTuple):
     """Of one ASDU's changing fields, in bytes from the frame's start."""
 
-    count: int
+    counter: int
     synchronisation: int
     data: int
 

@@ -103,7 +103,7 @@ class _Family:
         return Samples(
             labels if len(labels) == len(counts_at) else labels.repeat(places.shape[2]),
             _at_each_byte(octets, 2)[counts_at].view(">u2").astype(np.int64),
-            octets.take(synchronisation_at),
+            octets.ravel()[synchronisation_at],
             _at_each_byte(octets, self._size)[data_at].view(np.uint8).reshape(-1, self._size),
         )
 

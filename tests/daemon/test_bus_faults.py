@@ -64,7 +64,7 @@ def rewrite(field, change, stream=""):
 
     def rewritten(frame):
         layout = parse_layout(frame)
-        start, size = getattr(layout.asdus[0], field), 2 if field == "count" else 1
+        start, size = getattr(layout.asdus[0], field), 2 if field == "counter" else 1
         new = change(int.from_bytes(frame[start : start + size])).to_bytes(size)
         return frame[:start] + new + frame[start + size :] if layout.sv_id.startswith(stream) else frame
 
@@ -116,9 +116,9 @@ OUTAGES = {
     "the link drops": silence,
     "one stream stops": lambda frames: [frame for frame in frames if b"MU1MU" not in frame],
     "frames are lost in runs": lambda frames: frames[len(frames) // 2 :],
-    "a merging unit restarts": rewrite("count", lambda count: (count + 1234) % 4000, "MU1"),
+    "a merging unit restarts": rewrite("counter", lambda count: (count + 1234) % 4000, "MU1"),
     "a merging unit loses its clock": rewrite("synchronisation", lambda _: 0, "MU1"),
-    "frames come too late": rewrite("count", lambda count: (count - 400) % 4000, "MU1"),
+    "frames come too late": rewrite("counter", lambda count: (count - 400) % 4000, "MU1"),
 }
 
 
@@ -142,7 +142,7 @@ def test_an_outage_raises_no_fault_stops_the_injection_and_passes(outage):
 
 def test_all_counters_restarting_at_once_is_no_fault():
     station = Station(trip_delay_s=0)
-    restarted = rewrite("count", lambda count: (count + 1234) % 4000)
+    restarted = rewrite("counter", lambda count: (count + 1234) % 4000)
     station.run(1.2, restarted)
     station.assert_no_harm([])
     station.strike(restarted)

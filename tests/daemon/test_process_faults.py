@@ -7,11 +7,10 @@ import subprocess
 import tempfile
 import time
 from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
 
 import pytest
 
-from benchmarks.processes import children
+from benchmarks.processes import children, is_running
 from ied.core.function import Mode
 from ied.files.yaml_models import load_yaml
 from ied.host.model import Host
@@ -124,12 +123,6 @@ def test_the_last_word_to_the_inverter_is_zero(blow):
         eventually(lambda: not any(map(is_running, processes)))
         assert listener.hear()[-1] == (False, 0)
         assert len(journalled(rig, "earth_fault")) == 1
-
-
-def is_running(process):
-    with suppress(OSError):
-        return Path(f"/proc/{process}/stat").read_text().split()[2] != "Z"
-    return False
 
 
 @in_own_network

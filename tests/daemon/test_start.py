@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 from open61850.mms import MmsClient
 
+from benchmarks.processes import children, is_running
 from ied.process_bus.goose_frame import GooseReader
 from ied.process_bus.ports import open_port
 from ied.records.capture import Capture
@@ -143,3 +144,13 @@ def test_the_service_manager_hears_of_readiness_then_of_life_and_then_of_the_sto
             while (notice := manager.recv(256)) == b"WATCHDOG=1":
                 pass
     assert (notice, daemon.returncode) == (b"STOPPING=1", 0)
+
+
+@pytest.mark.live
+def test_a_stop_while_the_scl_file_is_read_leaves_no_process_behind(tmp_path):
+    (tmp_path / "host.yaml").write_text(f"scl: {SCD}\nprocess_bus: {{embedded: bus}}\n")
+    slow = "import time, ied.cli.main as cli, ied.scl.load as scl; scl.load_ied = lambda *_: time.sleep(99); cli.main()"
+    with subprocess.Popen([sys.executable, "-c", slow, "run", tmp_path / "host.yaml"]) as daemon:
+        (loader,) = eventually(lambda: children(daemon.pid)).values()
+        daemon.terminate()
+    eventually(lambda: not is_running(loader))
