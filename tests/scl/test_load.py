@@ -183,6 +183,7 @@ def test_supervision_follows_the_block_that_a_node_names_and_fills_in_the_rest(t
         (('name="urcbValues"', 'name="my values"'), "my values", "cannot be a name in MMS"),
         (('<DataSet name="dsCoil"', r'<DataSet name="dsNone"/>\g<0>'), "dsNone", "is empty"),
         (('name="vendor" fc="DC"', 'name="vendor" fc="XX"'), "<LN0 ", "unknown constraint 'XX'"),
+        (('lnClass="PHIZ" inst="1"', 'lnClass="PHIZ" inst="1.1"'), 'inst="1.1"', "holds a dot"),
         (('doName="InvOn"', 'doName="InvOff"'), "InvOff", "not in the model"),
     ],
 )

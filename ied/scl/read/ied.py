@@ -44,7 +44,9 @@ class IedReader:
         for inst, device in self.devices.items():
             for node in (*children(device, "LN0"), *children(device, "LN")):
                 reference = f"{self.device_name(inst)}/{node_name(node, inst='inst')}"
-                if nodes.setdefault(reference, node) is not node:
+                if "." in reference or reference.count("/") > 1:
+                    self.report(node, f"the name {reference!r:.80} holds a dot or a second slash", "rename it")
+                elif nodes.setdefault(reference, node) is not node:
                     self.report(node, f"there are two nodes {reference}", "give one another instance number")
         return nodes
 
