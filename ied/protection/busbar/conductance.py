@@ -15,6 +15,7 @@ from ied.measure.regression import Prior, fit_each, fit_one, rms
 from ied.protection.busbar.network import MODEL_ERROR
 from ied.protection.busbar.rows import ALPHA, BETA, FEEDERS, PHASE, admittance_terms, standing_terms
 
+_SERIES_ERROR = 0.005  # of a feeder's current, just after a change
 LOAD_DROP = 0.03  # the fault's voltage differs from the busbar's by about this much
 
 
@@ -49,6 +50,15 @@ def conductances(before: Floats, after: Floats, phase: int) -> list[Estimate]:
     return [Estimate(*pair) for pair in zip(fit.coefficients[:, 3].tolist(), fit.errors[:, 3].tolist(), strict=True)]
 
 
+def own_leakage(before: Floats, after: Floats, phase: int, feeder: int) -> tuple[Estimate, float, float]:
+    """What a fault on this feeder would leave as its own conductance; its susceptance; and that fault's conductance."""
+    regressors, currents = _regressors(before, after, after[:, 0, PHASE + phase])
+    current = currents[:, feeder : feeder + 1]
+    fit = fit_each(np.delete(regressors, 2, axis=1), current, _SERIES_ERROR * rms(current[len(before) :, 0]))[0]
+    susceptance_s, conductance_s, fault_s = fit.coefficients[:3].tolist()
+    return Estimate(conductance_s, float(fit.errors[1])), susceptance_s, fault_s
+
+
 def surveyed_conductance(
     before: Floats, after: Floats, phase: int, feeder: int, known: Prior, rough_s: float
 ) -> Estimate:
@@ -66,5 +76,5 @@ def added_susceptance(before: Floats, after: Floats, feeder: int, known: Prior) 
     """How much capacitance a feeder has gained since its survey, and the step in its current per volt of EMF."""
     regressors, currents = _regressors(before, after, admittance_terms(after)[:, :2], after[:, 0, ALPHA : BETA + 1])
     current = currents[:, feeder]
-    fit = fit_one(regressors, current, known, MODEL_ERROR * rms(current))
+    fit = fit_one(regressors, current, known, _SERIES_ERROR * rms(current[len(before) :]))
     return Estimate(float(fit.coefficients[3]), float(fit.errors[3])), float(np.hypot(*fit.coefficients[5:7]))

@@ -10,7 +10,7 @@ from ied.protection.busbar.disturbance import LONGEST_ROWS, Disturbance
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.onset import Onset, OnsetDetector
-from ied.protection.busbar.rows import NEUTRAL, PHASE_COLUMNS
+from ied.protection.busbar.rows import NEUTRAL, PHASE, PHASE_COLUMNS
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.strikes import Strike
 
@@ -73,13 +73,15 @@ class Detector:
     def second_fault(self, settings: BusbarSettings, first: Fault) -> bool:
         """Whether a conductance has appeared on another phase."""
         self._watch(settings)
-        # The first fault may draw the current of its load drop, at any angle, and stop doing so.
-        least = max(_SECOND_FAULT_SIZE, LOAD_DROP * min(first.explanation.conductance if first.explanation else 1, 1))
+        first_size = first.explanation.conductance if first.explanation else 1.0
         for candidate in tuple(self._candidates):
             if candidate.age < _APART_ROWS:
                 continue
             self._candidates.remove(candidate)
-            if len(candidate.before) >= _APART_ROWS:
+            if first.phase is not None and len(candidate.before) >= _APART_ROWS:
+                # The first fault may stop drawing what its voltage and the load drop drive, at any angle.
+                driving = abs(candidate.phasors_before[PHASE + first.phase]) / self._observer.positive_v
+                least = max(_SECOND_FAULT_SIZE, LOAD_DROP * min(first_size, 1) + 1.2 * driving * first_size)
                 found = candidate.explain(settings, first.phase)
                 if found.phase != first.phase and is_significant(found, least) and is_resistive(found):
                     return True

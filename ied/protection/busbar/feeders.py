@@ -2,6 +2,7 @@
 
 from ied.core.function import Function
 from ied.core.signals import Value
+from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.rows import FEEDERS
@@ -9,6 +10,7 @@ from ied.protection.busbar.selection import BUSBAR
 from ied.protection.busbar.settings import BusbarSettings
 
 _TRIP_S = 0.5  # long enough for any breaker; if the fault is still there then, compensation returns
+_TRUSTED_ROWS = 10 * ROWS_PER_CYCLE
 _VANISHED = 0.02  # of the current that the feeder drew per volt
 
 
@@ -38,8 +40,8 @@ class Feeders:
         if feeder is None or feeder == BUSBAR or fault.disconnected:
             return
         off = self._positions[feeder] is False
-        if self._positions[feeder] is None and observer.valid_feeders(observer.row - 8)[feeder]:
-            current_a = abs(observer.filter @ observer.signals.last(len(observer.filter))[:, FEEDERS + feeder])
+        if self._positions[feeder] is None and observer.valid_feeders(observer.row - ROWS_PER_CYCLE)[feeder]:
+            current_a = abs(complex(observer.filter @ observer.signals.last(len(observer.filter))[:, FEEDERS + feeder]))
             if abs(observer.neutral) > 0.5 * observer.positive_v and (fault.permanent_s or fault.compensated_s):
                 off = current_a < _VANISHED * self._drawn_s * abs(observer.neutral)
                 self._drawn_s += 0.05 * (current_a / abs(observer.neutral) - self._drawn_s)
@@ -56,13 +58,16 @@ class Feeders:
             return
         if feeder is None or feeder == BUSBAR or (self._tripped and self._tripped[0] is fault):
             return
+        trusted_from = self._observer.row - _TRUSTED_ROWS
+        if self._observer.neutral_from > trusted_from or not self._observer.valid_feeders(trusted_from)[feeder]:
+            return
         if fault.permanent_s is not None and now_s - fault.permanent_s >= settings.trip_delay_s and not self.tripping:
             self._tripped = fault, feeder, now_s
             self._command(feeder, True)
             function.emit(
                 "notice",
                 f"Feeder {self._names[feeder]} is tripped.",
-                {"feeder": self._names[feeder], "start_s": now_s},
+                {"feeder": self._names[feeder], "start_s": function.time_s},
                 name="trip",
             )
 
@@ -71,13 +76,15 @@ class Feeders:
         self._function.publish("trip", trip)
         self._function.publish(f"feeder.{feeder + 1}.trip", trip)
 
-    def note_cts(self, good: tuple[int, ...], reversed_: tuple[int, ...], silent: tuple[int, ...]) -> None:
-        """A reversed CT is turned round, so that the feeder stays protected until it is rewired."""
+    def turn_round(self, reversed_: tuple[int, ...]) -> None:
+        """A CT that a survey finds reversed is turned round, so that its feeder stays protected until it is rewired."""
         for index in reversed_:
             self._reversed ^= {index}
             self._observer.reverse(FEEDERS + index)
+
+    def name_cts(self, good: tuple[int, ...], reversed_: tuple[int, ...], silent: tuple[int, ...]) -> None:
         for index in (*good, *reversed_):
-            self._set_ct(index, "reversed" if index in self._reversed else "good")
+            self._set_ct(index, "reversed" if (index in self._reversed) != (index in reversed_) else "good")
         for index in silent:
             self._set_ct(index, None if self._positions[index] is False else "dead")
 

@@ -73,14 +73,15 @@ class BusbarFunction(Function[BusbarSettings]):
         observer, settings = self._observer, self.settings
         observer.take(samples, valid)
         trouble = self._supervision.check(settings.phase_voltage_v)
-        strike = self._strikes.step(settings.phase_voltage_v, settings.instrument_error_pct / 100)
+        strike = self._strikes.step(settings.phase_voltage_v, settings.instrument_error_pct / 100, self._open is not None)
         if trouble is None:
             self._protect(strike)
         else:
             self._stand_by(trouble)
         fault, verdict = (self._open[0].fault, self._open[1]) if self._open else (None, None)
-        stepping = self._inverter.grounding.state == "stepping"
-        self._feeders.trip(fault, verdict.feeder if verdict else None, sure=trouble is None and not stepping)
+        self._feeders.trip(
+            fault, verdict.feeder if verdict else None, sure=trouble is None and self._inverter.allows_trip
+        )
         self._inverter.step(fault, trouble is None, self._feeders.tripping)
         self._report(trouble)
         self._usable = trouble is None
@@ -94,6 +95,8 @@ class BusbarFunction(Function[BusbarSettings]):
             tracker = self._open[0]
             tracker.reflect(settings, self._displacement.displaced, self.inputs.get("coil.tap"))
             self._feeders.follow_disconnection(tracker.fault)
+            if cts := tracker.judge_cts(settings):
+                self._feeders.name_cts(cts.backward, cts.reversed, cts.silent)
             self._inverter.watch_for_second_fault(tracker.fault)
         if "coil.tap" in self.inputs and observer.row % ROWS_PER_CYCLE == 0:
             self._move_tap()
@@ -118,7 +121,10 @@ class BusbarFunction(Function[BusbarSettings]):
             self._detector.forget(observer.neutral_from)
         if self._open is None and (fault := self._detect(strike)):
             self._detector.forget(observer.row)
-            self._open = Tracker(observer, self._baseline, fault, self.spec.feeders), Verdict(self, fault)
+            self._open = (
+                Tracker(observer, self._baseline, fault, self.spec.feeders),
+                Verdict(self, fault, self.time_s - observer.time_s),
+            )
             self._fault_count += 1
             self.publish("fault.count", self._fault_count)
         if self._open is None:
@@ -137,7 +143,12 @@ class BusbarFunction(Function[BusbarSettings]):
         if fault is None and (leak := self._baseline.leak) and (self._tones.parameters is None or self._tones.fault):
             latest = self._baseline.latest
             fault = Fault(
-                self.time_s, "survey", None, latest.last_rows if latest else None, leak.phase, {"survey": leak.feeder}
+                self._observer.time_s,
+                "survey",
+                None,
+                latest.last_rows if latest else None,
+                leak.phase,
+                {"survey": leak.feeder},
             )
             fault.offer_conductance(Estimate(leak.conductance_s, 0.04 * leak.conductance_s))
         return fault
@@ -150,8 +161,6 @@ class BusbarFunction(Function[BusbarSettings]):
             self._baseline.survey = None
         if verdict.feeder is not None and verdict.feeder != BUSBAR and verdict.nature(closed=True) == "transient":
             self._feeders.count_self_clearing(verdict.feeder)
-        if fault.feeder is not None:
-            self._feeders.note_cts(fault.selection.backward, (), ())
 
     def _clear_verdict(self) -> None:
         for key, signal in self._signals.items():
@@ -179,7 +188,7 @@ class BusbarFunction(Function[BusbarSettings]):
         if self._supervision.residual_failed:
             self.alarm("residual_voltage", "The residual voltage disagrees with the phases, which are used instead.")
         if trouble:
-            state = "starting" if self.time_s < _START_UP_S and self.outputs["state"] == "starting" else "blocked"
+            state = "starting" if observer.time_s < _START_UP_S and self.outputs["state"] == "starting" else "blocked"
         elif self._open and self._inverter.is_allowed and self._inverter.limiter.stop:
             state = "stopped"
         else:
@@ -204,8 +213,10 @@ class BusbarFunction(Function[BusbarSettings]):
     def _use_survey(self) -> None:
         if (survey := self._baseline.survey) is None:
             return
-        self._feeders.note_cts(*survey.ct_states())
-        if survey.ct_states()[1]:
+        good, reversed_, silent = survey.ct_states()
+        self._feeders.turn_round(reversed_)
+        self._feeders.name_cts(good + reversed_, (), silent)
+        if reversed_:
             self._baseline.survey = self._baseline.latest = None
             return
         self._detector.use_survey()

@@ -6,15 +6,17 @@ stepping      the fault has gone → withdrawing;  otherwise → compensating, t
 withdrawing   the fault is back → compensating;  the neutral is at rest → healthy
 """
 
+from collections import deque
 from math import inf
 
 from ied.measure.phasor import PHASE_ROTATIONS
+from ied.measure.smoothing import KERNEL_ROWS
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.limiter import IDLE, Demand
 from ied.protection.busbar.network import NetworkModel
-from ied.protection.busbar.observer import Observer
+from ied.protection.busbar.observer import ROWS_PER_STEP, STEPS_PER_CYCLE, Observer
 from ied.protection.busbar.probe import Probe
 from ied.protection.busbar.regulator import Regulator, within
 from ied.protection.busbar.settings import BusbarSettings
@@ -24,7 +26,8 @@ _STEP_S, _STEP_RAMP_S = 0.45, 0.06
 _STEP_MARGIN = 0.75  # of the limits, which the limiter enforces
 _RETEST_S, _RESTRIKING_RETEST_S = 30.0, 600.0
 _WITHDRAW_S = 0.4
-_QUIET_BEFORE_PROBE_S = 0.2
+_QUIET_BEFORE_PROBE_S, _RING_DOWN_S = 0.2, 3.0
+_RINGING, _RINGING_STEPS = 0.4, 30  # of the probe's voltage, within this many steps
 _PROBE_RETRY_S = 2.0
 
 
@@ -40,16 +43,22 @@ class Compensation:
         self.state, self._since_s = "compensating", observer.time_s
         self._next_step_s: float | None = None
         self._trim_before_step_a = 0j
+        self._strikes_seen = 0
         self.regulator = self._regulator()
 
     def _emf_v(self) -> complex:
         return complex(self._observer.positive_v * PHASE_ROTATIONS[self._phase])
 
     def _regulator(self) -> Regulator:
-        """Only the first approach to a steady fault is driven hard."""
-        found, susceptance_s = self._fault.explanation, self._model.susceptance_s
-        fault_s = found.conductance * susceptance_s if found and self._fault.compensated_s is None else None
-        regulator = Regulator(self._observer, self._model, self._latency_steps, self._emf_v(), fault_s)
+        observer, fault, found = self._observer, self._fault, self._fault.explanation
+        self._strikes_seen = fault.strike_count
+        if found and fault.compensated_s is None:
+            fault_s, start = found.conductance * self._model.susceptance_s, (observer.neutral, STEPS_PER_CYCLE // 2)
+        elif fault.strikes and observer.row - fault.strikes[-1].row < KERNEL_ROWS + ROWS_PER_STEP:
+            fault_s, start = 0.0, (-self._emf_v(), 1)  # where the strike left it; no phasor shows that yet
+        else:
+            fault_s, start = 0.0, (observer.latest_neutral(), 1)
+        regulator = Regulator(observer, self._model, self._latency_steps, self._emf_v(), fault_s, start)
         # A solid fault pins the voltage, and what is left of it is load drop. Chasing that would feed the fault.
         regulator.integrates = found.conductance < 1 if found else collapsed_phase(self._observer) is None
         return regulator
@@ -81,6 +90,8 @@ class Compensation:
     def _advance(self, settings: BusbarSettings) -> None:
         fault, now_s = self._fault, self._observer.time_s
         if self.state == "compensating":
+            if fault.strike_count > self._strikes_seen:
+                self.regulator = self._regulator()
             # A step would only find a restriking arc out again, and the withdrawal would relight it.
             first_wait_s = _RESTRIKING_RETEST_S if fault.came_back else settings.arc_delay_s
             due_s = self._since_s + first_wait_s if self._next_step_s is None else self._next_step_s
@@ -108,6 +119,7 @@ class Grounding:
         self._probed_s = -inf
         self._failed_probes = 0
         self._latency_steps = 1
+        self._neutrals_v = deque([0j] * _RINGING_STEPS, maxlen=_RINGING_STEPS)
         self.survey_asked = False
 
     @property
@@ -149,19 +161,19 @@ class Grounding:
     def while_healthy(self, settings: BusbarSettings, calm: bool, verify: bool) -> Demand:
         """`verify` asks for a probe at once, to tell a weak fault from switching."""
         observer, survey = self._observer, self._baseline.survey
+        aim_v = settings.probe_pct / 100 * settings.phase_voltage_v
+        self._neutrals_v.append(observer.neutral)
         self._compensation = None
         if self._probe and self._probe.is_done:
             self._latency_steps = self._probe.latency_steps
             self._probe, self._probed_s = None, observer.time_s
             self._failed_probes = 0 if survey or self._baseline.leak else self._failed_probes + 1
-        if self._probe is None and (verify or (calm and self._survey_is_due(settings))):
+        if self._probe is None and (verify or (calm and self._survey_is_due(settings, aim_v))):
             self.survey_asked = False
-            model, aim_v = self._baseline.model, settings.probe_pct / 100 * settings.phase_voltage_v
-            likely_a = abs(survey.model.admittance_s(observer.nominal_hz)) * aim_v if survey and model else 0.0
+            likely_a = abs(survey.model.admittance_s(observer.nominal_hz)) * aim_v if survey else 0.0
             self._probe = Probe(observer, likely_a)
         current_a = self._standing_current_a(settings)
         if self._probe:
-            aim_v = settings.probe_pct / 100 * settings.phase_voltage_v
             return Demand(current_a + self._probe.step(aim_v, settings.current_limit_a - abs(current_a)))
         tones = tone_plan(survey.model, settings, observer.time_s) if survey else ()
         return Demand(current_a, tones) if current_a or tones else IDLE
@@ -174,9 +186,13 @@ class Grounding:
             else 0j
         )
 
-    def _survey_is_due(self, settings: BusbarSettings) -> bool:
+    def _survey_is_due(self, settings: BusbarSettings, aim_v: float) -> bool:
         observer, survey = self._observer, self._baseline.survey
-        if observer.row - self._baseline.unchanged_from < observer.rows_in(_QUIET_BEFORE_PROBE_S):
+        changed_row = max(self._baseline.unchanged_from, self._baseline.switched_row)
+        quiet_s = (observer.row - changed_row) * observer.row_s
+        # A neutral that still rings would pass for the probe's own effect, and keep the probe too small.
+        rings = max(abs(each - observer.neutral) for each in (self._neutrals_v[0], self._neutrals_v[_RINGING_STEPS // 2]))
+        if quiet_s < (_RING_DOWN_S if rings > _RINGING * aim_v else _QUIET_BEFORE_PROBE_S):
             return False
         if self.survey_asked:
             return True

@@ -36,6 +36,11 @@ class InverterControl:
     def can_inject(self) -> bool:
         return self.is_allowed and self.limiter.stop is None
 
+    @property
+    def allows_trip(self) -> bool:
+        """Not in the middle of a step, nor where the network has contradicted the verdict."""
+        return self.grounding.state != "stepping" and self.limiter.stop not in (Stop.SECOND_FAULT, Stop.RISING)
+
     def step(self, fault: Fault | None, voltages_usable: bool, tripping: bool) -> None:
         if not self._bound:
             return

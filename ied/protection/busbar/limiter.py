@@ -8,6 +8,7 @@ from math import inf
 from ied.core.signals import Value
 from ied.measure.phasor import PHASE_ROTATIONS
 from ied.measure.smoothing import ROWS_PER_CYCLE
+from ied.protection.busbar.detection import COLLAPSED
 from ied.protection.busbar.network import NetworkModel
 from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
 from ied.protection.busbar.regulator import within
@@ -147,8 +148,13 @@ class Limiter:
         # A network that rings on the way can overshoot what is lacking by as much again.
         reachable_v = (2 if model.tuning else 1) * max(needed_a - limit_a, 0.0) / abs(model.admittance_s(frequency_hz))
         fall_s = _FALL_S + 3 * model.inertia_f(frequency_hz) * observer.positive_v / settings.current_limit_a
-        allowed_v = max(start_v if observer.time_s - since_s < fall_s else 0.0, reachable_v)
-        return phase_v <= allowed_v + (_RISE + settings.step_limit_pct / 100) * observer.positive_v
+        if observer.time_s - since_s > fall_s:
+            reachable_v += settings.step_limit_pct / 100 * observer.positive_v
+        elif start_v < COLLAPSED * observer.positive_v:
+            reachable_v = max(reachable_v, observer.positive_v)  # an arc that goes out lets its phase recover
+        else:
+            reachable_v = max(reachable_v, start_v)
+        return phase_v <= reachable_v + _RISE * observer.positive_v
 
     def _bound_step(self, demand: Demand, settings: BusbarSettings) -> complex:
         if not demand.stepping or demand.phase is None:

@@ -11,7 +11,7 @@ from ied.measure.frequency import FrequencyTracker
 from ied.measure.history import History
 from ied.measure.phasor import TO_SEQUENCES, phasor_filter
 from ied.measure.smoothing import KERNEL_ROWS, ORDERS, ROWS_PER_CYCLE, smoothing_matrix
-from ied.protection.busbar.rows import ALPHA, COIL, FEEDERS, INJECTION, NEUTRAL, PHASE_COLUMNS, mixing_matrix
+from ied.protection.busbar.rows import ALPHA, BETA, COIL, FEEDERS, INJECTION, NEUTRAL, PHASE_COLUMNS, mixing_matrix
 
 ROWS_PER_STEP = 2
 STEPS_PER_CYCLE = ROWS_PER_CYCLE // ROWS_PER_STEP
@@ -80,6 +80,12 @@ class Observer:
         """Over the last cycle, with any trapped charge or subharmonic."""
         neutral = self.signals.last(self.cycle)[:, NEUTRAL]
         return sqrt(neutral @ neutral / self.cycle)
+
+    def latest_neutral(self) -> complex:
+        """The neutral's phasor from the last row alone: younger than `neutral`, but only right for a sinusoid."""
+        row = self.rows(self.row - 1)[0]
+        emf = complex(row[0, ALPHA], row[0, BETA])
+        return complex(row[0, NEUTRAL], -row[1, NEUTRAL] / self.frequency_ratio) * emf.conjugate() / abs(emf) / sqrt(2)
 
     def row_noise(self) -> Floats:
         """The white noise in each signal's rows, from the fourth difference of its latest samples."""

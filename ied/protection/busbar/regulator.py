@@ -6,7 +6,7 @@ acts only on the difference between model and measurement, at a gain low enough 
 
 from cmath import exp
 from collections import deque
-from math import inf, pi
+from math import pi
 
 from ied.protection.busbar.network import NetworkModel
 from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
@@ -23,27 +23,29 @@ def within(current_a: complex, limit_a: float) -> complex:
 
 class Regulator:
     def __init__(
-        self, observer: Observer, model: NetworkModel, latency_steps: int, emf_v: complex, fault_s: float | None
+        self,
+        observer: Observer,
+        model: NetworkModel,
+        latency_steps: int,
+        emf_v: complex,
+        fault_s: float,
+        start: tuple[complex, int],
     ) -> None:
-        """`emf_v` is the faulted phase's. With no `fault_s`, the phasor cannot tell where a strike left the neutral.
-
-        It is then taken to be at −`emf_v` already, so that the steady current is all that is asked for.
-        """
+        """`emf_v` is the faulted phase's. `start` is the neutral's phasor, and how many steps old it is."""
         self._observer = observer
         self._model = model
         self._emf_v = emf_v
-        self._fault_s = fault_s or 0.0
-        self._first_fault_s = inf if fault_s is None else fault_s
+        self._fault_s = self._first_fault_s = fault_s
         self._delay_steps = (STEPS_PER_CYCLE + 1) / 2 + latency_steps
-        self._blind_steps = STEPS_PER_CYCLE + latency_steps if fault_s is None else 0
+        self._blind_steps = STEPS_PER_CYCLE - start[1]
         self._steps = 0
         self.integrates = True
         self.trim_a = 0j
         self.saturated = False
         self._commands = deque([observer.injection] * (STEPS_PER_CYCLE // 2), maxlen=STEPS_PER_CYCLE // 2)
         kept = STEPS_PER_CYCLE + latency_steps
-        self._expected_v = deque([-emf_v if fault_s is None else observer.neutral] * kept, maxlen=kept)
-        for _ in range(0 if fault_s is None else STEPS_PER_CYCLE // 2 + latency_steps):
+        self._expected_v = deque([start[0]] * kept, maxlen=kept)
+        for _ in range(start[1] + latency_steps):
             self._advance(observer.injection)
 
     def _response(self) -> tuple[complex, complex]:

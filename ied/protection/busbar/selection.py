@@ -17,6 +17,7 @@ from ied.protection.busbar.rows import FEEDERS, NEUTRAL, standing_terms
 BUSBAR = -1
 MOST_DAMPING = 0.15  # wet or aged insulation reaches about 10 %
 MOST_UNBALANCE = 0.05  # untransposed lines reach about 3.5 %
+LEAST_SHARE = 0.003  # of the network's capacitance: a feeder with less shows no current
 _DOMINANCE = 3.0
 _SHAPE_ERROR = 0.04  # of a feeder's current: what its series impedance adds in a fast transient
 _MIRROR_ERROR = 0.15
@@ -31,6 +32,7 @@ class Selection:
     least_fault_a: float = 0.0
     backward: tuple[int, ...] = ()
     reversed: tuple[int, ...] = ()
+    silent: tuple[int, ...] = ()
 
 
 def indices(flags: Flags) -> tuple[int, ...]:
@@ -74,8 +76,9 @@ def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool,
     energy = np.square(currents).sum(axis=0)
     as_healthy = np.maximum(misfit(1.0) - chance, 0.0) * valid
     heard = valid & (energy > 2 * chance)
+    total = float(np.sqrt(energy * valid).sum())
     # A fault's current charges the whole network, which bounds it from below whatever the feeder's own size.
-    charging = _LEAST_CHARGING / (tau * after / ROWS_PER_CYCLE) * float(np.sqrt(energy * valid).sum())
+    charging = _LEAST_CHARGING / (tau * after / ROWS_PER_CYCLE) * total
     healthy = heard & (as_healthy <= np.maximum(_SHAPE_ERROR**2 * energy, charging**2))
     active = heard & (as_healthy > charging**2) & ~healthy
     mirrored = heard & (susceptance < 0) & (misfit(-1.0) - chance <= _MIRROR_ERROR**2 * energy)
@@ -94,6 +97,7 @@ def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool,
         charging / sqrt(after),
         indices(healthy),
         indices(reversed_cts),
+        indices(valid & (np.sqrt(np.maximum(energy, chance)) < LEAST_SHARE * total)),
     )
 
 

@@ -15,6 +15,7 @@ from ied.protection.busbar.rows import ALPHA, BETA, FEEDERS, INJECTION, NEUTRAL,
 from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, indices, mirror_of_the_rest
 
 _LEAST_JUMP = 0.02  # of the peak phase voltage
+_LEAST_RESTRIKE = 0.1  # a fault brings the EMF's harmonics onto the neutral
 _DEVIATIONS = 7.0
 _NOISE_STEPS = 16
 _LEAST_INJECTION_STEP_A = 0.5
@@ -56,11 +57,13 @@ class StrikeDetector:
         self._carry_on = basis[self._lead_in :] @ np.linalg.pinv(basis[: self._lead_in])
         self._noise = NoiseLevel(_NOISE_STEPS, 0.25)  # an arc can strike in half of all steps
         self._samples = 0
+        self._in_fault = False
         self._pending: int | None = None  # the sample just before the jump
         self._deaf_until = 0
 
-    def step(self, phase_voltage_v: float, error: float) -> Strike | None:
+    def step(self, phase_voltage_v: float, error: float, in_fault: bool) -> Strike | None:
         observer = self._observer
+        self._in_fault = in_fault
         self._samples = observer.row * observer.hop // ROWS_PER_STEP
         if observer.row >= observer.voltages_from:
             self._listen(sqrt(2) * phase_voltage_v)
@@ -81,10 +84,11 @@ class StrikeDetector:
             over = np.flatnonzero(np.abs(rough) > limit_v)
             if len(over):
                 self._heard(self._samples - observer.hop + int(over[0]))
-        self._noise.add(energy / observer.hop)
+        if not self._in_fault:  # an arc that strikes every half cycle would pass for noise
+            self._noise.add(energy / observer.hop)
 
     def _limit_v(self, peak_v: float) -> float:
-        return max(_DEVIATIONS * sqrt(self._noise.level), _LEAST_JUMP * peak_v)
+        return max(_DEVIATIONS * sqrt(self._noise.level), (_LEAST_RESTRIKE if self._in_fault else _LEAST_JUMP) * peak_v)
 
     def _heard(self, sample: int) -> None:
         if sample >= self._deaf_until and self._pending is None and sample > self._lead_in + self._tap:

@@ -18,7 +18,7 @@ from ied.protection.busbar.rows import (
     standing_phasors,
     standing_terms,
 )
-from ied.protection.busbar.selection import indices
+from ied.protection.busbar.selection import LEAST_SHARE, indices
 
 _WORST_ERROR = 0.02  # of the capacitance
 _REPEATABILITY = 3e-4  # of a susceptance: instruments are not more linear than this
@@ -26,7 +26,6 @@ _WEATHER_PER_S = 0.05 / 600  # rain can add 5 % of damping in ten minutes
 _MOST_WEATHER = 0.05
 _LEAST_TUNING = 0.1  # below this there is no coil, only the voltage transformers
 _DEVIATIONS = 4.0
-_LEAST_SHARE = 0.003  # of the network's capacitance: a feeder with less shows no current
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ class Survey:
     def live(self) -> Flags:
         """The feeders that show a current, or whose noise could hide one."""
         most_s = np.abs(self.susceptances_s) + _DEVIATIONS * self.feeders.errors[:, 0]
-        live: Flags = self.valid & (most_s > _LEAST_SHARE * self.model.susceptance_s)
+        live: Flags = self.valid & (most_s > LEAST_SHARE * self.model.susceptance_s)
         return live
 
     def ct_states(self) -> tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]:

@@ -20,6 +20,7 @@ from ied.protection.busbar.rows import ALPHA, BETA, FEEDERS, mean_phasors
 _SOURCE_COUPLING = 0.05
 _LEAST_VOLTAGE_STEP = 5e-4
 _OVERSHOOT = 3.0  # a resistor's current, with the line ringing, stays within this times its peak
+_VANISHED = 0.1
 _CHANCE = 2.0  # times the largest value seen before
 
 
@@ -62,5 +63,7 @@ def _rushed_in(observer: Observer, disturbance: Disturbance, size_v: float, feed
         return True
     if feeder is None or feeder < 0:
         return False
-    change = mean_phasors(disturbance.after[:ROWS_PER_CYCLE]) - disturbance.phasors_before
-    return spikes(FEEDERS + feeder, _OVERSHOOT * sqrt(2) * abs(change[FEEDERS + feeder]))
+    old_a = disturbance.phasors_before[FEEDERS + feeder]
+    new_a = mean_phasors(disturbance.after[: 2 * ROWS_PER_CYCLE])[FEEDERS + feeder]
+    switched_off = abs(new_a) < _VANISHED * abs(old_a)
+    return switched_off or spikes(FEEDERS + feeder, _OVERSHOOT * sqrt(2) * abs(new_a - old_a))

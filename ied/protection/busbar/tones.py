@@ -24,7 +24,7 @@ _RATIOS = (0.62, 1.38, 1.6, 1.82)  # of the nominal frequency: clear of it, of i
 _DWELL_S = 1.5
 _START_UP = 2.0  # a tone that is switched on can ring to twice its voltage
 _PADDING = 8
-_CLEAR_BINS = 3
+_CLEAR_BINS = 2.2
 _ABOVE_NOISE = 20.0
 _WEAKEST = 0.05  # of the strongest tone; the window's side lobes stay below this
 _FORGET_WINDOWS = 20
@@ -43,8 +43,9 @@ def tone_plan(model: NetworkModel, settings: BusbarSettings, time_s: float) -> t
 
 def tone_admittances_s(rows: Floats, row_s: float, power_hz: float) -> dict[float, complex]:
     """Eq. 5 at each steady tone in the measured injection, by its frequency."""
-    signals = remove(standing_terms(rows), rows[:, 0, [INJECTION, NEUTRAL]])
-    spectrum = np.fft.rfft(signals * np.blackman(len(rows))[:, None], _PADDING * len(rows), axis=0)
+    root = np.sqrt(np.blackman(len(rows)).clip(min=0))[:, None]
+    windowed = root * remove(root * standing_terms(rows), root * rows[:, 0, [INJECTION, NEUTRAL]])
+    spectrum = np.fft.rfft(windowed, _PADDING * len(rows), axis=0)
     frequencies_hz = np.fft.rfftfreq(_PADDING * len(rows), row_s)
     size = np.abs(spectrum[:, 0])
     clear_hz = _CLEAR_BINS / (len(rows) * row_s)

@@ -8,14 +8,15 @@ from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.disturbance import Disturbance, Explanation
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.incremental import WINDOW_ROWS, TapComparison
-from ied.protection.busbar.observer import Observer
+from ied.protection.busbar.observer import ROWS_PER_STEP, Observer
 from ied.protection.busbar.presence import PresenceWatch
 from ied.protection.busbar.resistance import measure_at_start
-from ied.protection.busbar.selection import BUSBAR
+from ied.protection.busbar.selection import BUSBAR, Selection
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.step_watch import StepWatch
 from ied.protection.busbar.strikes import Strike
 
+_CT_STEPS = 20
 _KEPT_STRIKES = 50
 _URGENT_ROWS = 2 * ROWS_PER_CYCLE
 _KEPT_DISPLACEMENTS = 150
@@ -73,6 +74,18 @@ class Tracker:
                 self.tap_comparison.step(tap)
         elif age % (2 * ROWS_PER_CYCLE) == 0:
             self._test_step(self._driven_from, settings)
+
+    def judge_cts(self, settings: BusbarSettings) -> Selection | None:
+        """Once, a few cycles in, when every healthy feeder shows its own capacitance."""
+        disturbance, observer = self.fault.disturbance, self._observer
+        if (
+            disturbance is None
+            or disturbance.age // ROWS_PER_STEP != _CT_STEPS
+            or observer.neutral_from > disturbance.first_row
+        ):
+            return None
+        selection = disturbance.select(settings, disturbance.explain(settings).equation.has_coil)
+        return selection if selection.feeder is not None and selection.feeder == self.fault.feeder else None
 
     def _seen(self, settings: BusbarSettings) -> None:
         fault, now_s = self.fault, self._observer.time_s

@@ -14,7 +14,9 @@ _NEWS = 0.001  # a resistance that moves by less is not worth a report
 
 
 class Verdict:
-    def __init__(self, function: Function[BusbarSettings], fault: Fault) -> None:
+    def __init__(self, function: Function[BusbarSettings], fault: Fault, origin_s: float) -> None:
+        """The fault's times count from `origin_s`, when the function was last switched on."""
+        self._origin_s = origin_s
         self._function = function
         self._fault = fault
         self._names = function.spec.feeders
@@ -106,14 +108,14 @@ class Verdict:
     def _details(self, nature: str | None) -> dict[str, Any]:
         fault = self._fault
         return {
-            "start_s": round(fault.start_s, 5),
+            "start_s": round(self._origin_s + fault.start_s, 5),
             "decided_s": self._decided_s,
             "feeder": self._name(self.feeder),
             "phase": None if fault.phase is None else PHASES[fault.phase],
             "resistance_ohm": None if self._resistance_ohm is None else round(self._resistance_ohm, 2),
             "nature": nature,
             "strikes": fault.strike_count,
-            "end_s": None if fault.present else round(fault.seen_s, 5),
+            "end_s": None if fault.present else round(self._origin_s + fault.seen_s, 5),
             "found_by": fault.found_by,
             "methods": {method: self._name(feeder) for method, feeder in fault.findings.items()},
         }
