@@ -115,6 +115,7 @@ def measure_daemon(
     with ExitStack() as stack:
         started_s = time.monotonic()
         daemon = stack.enter_context(closing(start_daemon(config, folder, arguments.max_delay_ms)))
+        stack.push(lambda failure, *_: print(daemon.log(), file=sys.stderr) if failure else None)
         daemon.await_ready()
         reader = stack.enter_context(daemon.reader())
         wait_for(lambda: reader.output(function.name, "state") in ("healthy", "surveying"), "protection")

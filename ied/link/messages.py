@@ -78,7 +78,7 @@ class ClockStatus:
 
 @dataclass(frozen=True)
 class LoopStatus:
-    """A pass is the work of one step, with the slow estimation that follows its GOOSE. Mean, p99 and longest are since the last status."""
+    """A pass is one step's work, its slow estimation included. Mean, p99 and longest are since the last status."""
 
     mean_us: float
     p99_us: float
