@@ -116,6 +116,11 @@ def test_random_faults(seed):
     assert not trips(run(0.22, delay_s=0.002, **random_case(seed, inside=False)))
 
 
+def test_no_distance_where_the_vts_errors_would_swamp_the_drop():
+    (trip,) = trips(run(0.13, faults=[fault(50)], source={"z_ohm": (0.3, 3)}, **one_section(km=0.3, load_kw=1000)))
+    assert trip["distance_pct"] is None
+
+
 def test_the_evidence_is_k_against_its_threshold():
     outcome = run(0.3, faults=[fault(50, "AB")], **one_section(**PAPER_FAR_BUS))
     (chart,) = next(event for event in outcome.events if event.kind == "section_trip").evidence

@@ -16,6 +16,7 @@ _STEADY_CT_ERRORS = 0.1
 _TAPPED_MARGIN = 1.5
 _INRUSH = 6
 _COARSE_PICKUP = 0.5  # of rated current
+_LEAST_DROP = 0.15  # of the voltage's change; below it, 1.5 % between the VTs is a tenth of the section
 _OFF_THE_LINE = 0.15  # of the section's length
 
 
@@ -90,6 +91,8 @@ def distance(own: Report, peer: Report, settings: SectionSettings) -> float | No
     if not (_sees_fault(own, peer, settings) and _sees_fault(peer, own, settings)):
         return None
     drop_v = settings.z1_ohm * (TO_SEQUENCES @ (own.change_a + peer.change_a))[1:]
+    if np.linalg.norm(drop_v) < _LEAST_DROP * np.linalg.norm(own.change_v + peer.change_v) / 2:
+        return None
     share = 0.5 + complex(np.vdot(drop_v, own.change_v - peer.change_v) / np.vdot(drop_v, drop_v))
     return share.real if abs(share - min(max(share.real, 0.0), 1.0)) < _OFF_THE_LINE else None
 
