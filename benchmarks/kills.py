@@ -75,7 +75,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
     chance, victims, opened = random.Random(arguments.seed), Counter(), set()
-    host = {"mms": {"clients": [{"address": "127.0.0.1", "may": ["settings"]}]}, "web": {"port": None}}
+    host = {"mms": {"clients": [{"address": "127.0.0.1", "may": ["settings"]}]}, "logging": {"level": "error"}}
     with Rig(fault_scenario(15 * arguments.kills, arguments.seed), RigOptions(host=host)) as rig:
         device, editor = rig.device, Editor(rig.device)
         rig.await_survey()

@@ -1,7 +1,7 @@
 """Feeds the real daemon over veth, and then two small C programs on the same libiec61850.
 
-The daemon runs in closed loop, with every busbar function on, one feeder on each stream, a fault every eight
-seconds and an MMS client polling. Latency runs from the frame that completes a decision to its GOOSE, by the
+The daemon runs in closed loop, with every busbar function on, one feeder on each stream, faults that come and
+go, and an MMS client polling. Latency runs from the frame that completes a decision to its GOOSE, by the
 kernel's time stamps. It needs a C compiler, and network namespaces.
 """
 
@@ -28,7 +28,7 @@ import realtime_bus as bus
 from prometheus_client.parser import text_string_to_metric_families
 
 from ied.cli.output import print_json, print_table
-from ied.host.model import ProcessBus, RealTime
+from ied.host.model import RealTime
 from ied.native.values import UtcTime
 from ied.process_bus import ber
 from ied.process_bus.ethernet import open_envelope
@@ -41,7 +41,9 @@ from ied.scl.config import IedConfig
 from ied.scl.generate.plan import Profile
 
 LEAST_EVENTS = 1000
-FAULT_PERIOD_S, FAULT_S = 8.0, 5.0
+FAULTS = 8  # the plant solves this many ahead; a further one would stall it
+SHORTEST_FAULT_PERIOD_S, FAULTED_SHARE = 8.0, 0.625
+MAX_DELAY_MS = 150  # for the plant's own stalls; the daemon's are covered by its ring, whatever this is
 POLL_S = 0.1
 POLLED = ("state", "fault.feeder", "voltage.neutral", "inverter.current_a")
 FLOOR_MAC = bytes.fromhex("010ccd0101ff")
@@ -96,10 +98,10 @@ def browsers(url: str, count: int, results: dict[str, Any]) -> Iterator[None]:
         results["browsers"] = json.loads(process.communicate()[0])
 
 
-def start_daemon(config: IedConfig, folder: Path, max_delay_ms: float) -> Daemon:
+def start_daemon(config: IedConfig, folder: Path) -> Daemon:
     daemon = Daemon(config, folder / "device", "127.0.0.1", (10102, 8061))
     keys = {
-        "process_bus": {"interfaces": [bus.DEVICE_SIDE], "max_delay_ms": max_delay_ms},
+        "process_bus": {"interfaces": [bus.DEVICE_SIDE], "max_delay_ms": MAX_DELAY_MS},
         "real_time": RealTime(priority=bus.RECEIVER_PRIORITY).model_dump(mode="json"),
         "mms": {"address": "127.0.0.1"},
     }
@@ -114,7 +116,7 @@ def measure_daemon(
     function, results = config.spec.functions[0], {}
     with ExitStack() as stack:
         started_s = time.monotonic()
-        daemon = stack.enter_context(closing(start_daemon(config, folder, arguments.max_delay_ms)))
+        daemon = stack.enter_context(closing(start_daemon(config, folder)))
         stack.push(lambda failure, *_: print(daemon.log(), file=sys.stderr) if failure else None)
         daemon.await_ready()
         reader = stack.enter_context(daemon.reader())
@@ -190,9 +192,9 @@ def measure_floor(config: IedConfig, folder: Path, seconds: float) -> dict[str, 
 
 
 def measure(arguments: argparse.Namespace, folder: Path) -> dict[str, Any]:
-    starts_s = np.arange(0.1, arguments.seconds + PATIENCE_S, FAULT_PERIOD_S).tolist()
+    period_s = max(SHORTEST_FAULT_PERIOD_S, arguments.seconds / (FAULTS - 1))
     fault = {"feeder": f"L{arguments.streams}", "phase": "B", "resistance_ohm": 400}
-    faults = [fault | {"at_s": at_s, "until_s": at_s + FAULT_S} for at_s in starts_s]
+    faults = [fault | {"at_s": 0.1 + n * period_s, "until_s": (n + FAULTED_SHARE) * period_s} for n in range(FAULTS)]
     scenario = load_scenario(arguments.streams, arguments.profile, faults)
     config = write_config(scenario, arguments.profile, folder)
     bus.build_programs(folder)
@@ -218,7 +220,6 @@ def main() -> None:
     parser.add_argument("--c-seconds", type=float, default=60, help="the longest to run each C program; CPU is scaled")
     parser.add_argument("--profile", choices=get_args(Profile), default="9-2LE")
     parser.add_argument("--browsers", type=int, default=0, help="headless browsers to keep on the page")
-    parser.add_argument("--max-delay-ms", type=float, default=ProcessBus.model_fields["max_delay_ms"].default)
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="flexground-") as folder:
