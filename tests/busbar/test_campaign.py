@@ -5,8 +5,8 @@ import pytest
 from benchmarks.campaign.cases import HEALTHY_SEEDS_FROM, fault_case, healthy_case
 from benchmarks.campaign.judge import DEVICE, RIGHT, WRONG, judge
 
-ONCE_WRONG_FAULTS = (6, 8, 49, 59, 114, 139, 142, 221, 240, 301, 396)
-ONCE_FALSE_ALARMS = (106,)
+ONCE_WRONG_FAULTS = (6, 8, 49, 59, 114, 139, 142, 221, 240, 301, 396, 727)
+ONCE_FALSE_ALARMS = (106, 655, 724, 757)
 
 
 @pytest.mark.parametrize("seed", (0, 1, 2, 3, *ONCE_WRONG_FAULTS))

@@ -168,3 +168,17 @@ def test_the_verdict_is_latched_until_a_reset():
     assert [value for _, value in history(outcome, "feeder.2.faulted")] == [True, False]
     assert first_time(outcome, "fault", False) == pytest.approx(3.5, abs=0.02)
     assert (outputs(outcome)["fault.resistance_ohm"], outputs(outcome)["fault.count"]) == (None, 1)
+
+
+def test_a_later_step_notices_that_a_permanent_fault_has_been_removed():
+    outcome = run(7.5, fault(500, until_s=4.2), fault(900, "L1", "C", 6.5), settings={"retest_period_s": 1.0})
+    found = [(each["feeder"], each["phase"], each["nature"]) for each in faults(outcome)]
+    assert found == [("L2", "B", "permanent"), ("L1", "C", "permanent")]
+    assert not alarms(outcome)
+
+
+def test_compensation_can_be_switched_on_late_in_a_fault():
+    def hook(now_s, device, _):
+        device.command("busbar", "injection_off" if 1.3 < now_s < 4.5 else "injection_on")
+
+    assert cycle_rms(run(5.5, fault(500), hook=hook), "B", 4.95) < 0.02

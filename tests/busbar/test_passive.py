@@ -169,3 +169,10 @@ def test_a_survey_names_a_bad_ct_before_any_fault(kind):
     assert history(outcome, "feeder.2.ct")[0][0] < 1.8
     assert outputs(outcome)["feeder.2.ct"] == kind
     assert verdict(outcome) == ("L2" if kind == "reversed" else None, "B", "permanent")
+
+
+@both_earthings
+@pytest.mark.parametrize("phase", "BC")
+def test_a_new_fault_just_after_another_has_gone_is_its_own_event(earthing, phase):
+    outcome = passive(2, fault(500, at_s=0.5, until_s=0.7), fault(500, "L3", phase, 1.05), earthing=earthing)
+    assert [(each["feeder"], each["phase"]) for each in faults(outcome)] == [("L2", "B"), ("L3", phase)]

@@ -80,14 +80,21 @@ def assess(
 
 
 def _assess_weak(
-    disturbance: Disturbance, observer: Observer, baseline: Baseline, settings: BusbarSettings, can_probe: bool, size_v: float
+    disturbance: Disturbance,
+    observer: Observer,
+    baseline: Baseline,
+    settings: BusbarSettings,
+    can_probe: bool,
+    size_v: float,
 ) -> Finding:
     found, before = disturbance.explain(settings), disturbance.phasors_before
     settled = disturbance.age >= _SETTLING_ROWS
     selection = disturbance.select(settings, found.equation.has_coil)
     if selection.feeder is None and not _hides_behind_dead_ct(selection, baseline):
         return Finding.UNSURE
-    if not (baseline.model or found.network_susceptance_s) and found.size < least_size(_others_susceptance_s(selection), settings):
+    if not (baseline.model or found.network_susceptance_s) and found.size < least_size(
+        _others_susceptance_s(selection), settings
+    ):
         return Finding.CHANGE if settled else Finding.UNSURE
     tap_unseen = found.equation.order == 1 and not baseline.knows_tap
     if selection.feeder == BUSBAR and tap_unseen and abs(before[NEUTRAL]) > 2 * size_v:
@@ -113,7 +120,9 @@ def _hides_behind_dead_ct(selection: Selection, baseline: Baseline) -> bool:
     )
 
 
-def _by_slope(disturbance: Disturbance, found: Explanation, feeder: int | None, settings: BusbarSettings) -> Finding | None:
+def _by_slope(
+    disturbance: Disturbance, found: Explanation, feeder: int | None, settings: BusbarSettings
+) -> Finding | None:
     """A fault's current changes as a coil lets the neutral drift; a switched unbalance's does not.
 
     Fitted as a fault, switching therefore leaves the feeder a negative conductance of its own.

@@ -78,7 +78,7 @@ class Detector:
             if candidate.age < _APART_ROWS:
                 continue
             self._candidates.remove(candidate)
-            if first.phase is not None and len(candidate.before) >= _APART_ROWS:
+            if first.phase is not None and len(candidate.before) >= _APART_ROWS and candidate.age < LONGEST_ROWS:
                 # The first fault may stop drawing what its voltage and the load drop drive, at any angle.
                 driving = abs(candidate.phasors_before[PHASE + first.phase]) / self._observer.positive_v
                 least = max(_SECOND_FAULT_SIZE, LOAD_DROP * min(first_size, 1) + 1.2 * driving * first_size)

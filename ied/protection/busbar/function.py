@@ -51,6 +51,7 @@ class BusbarFunction(Function[BusbarSettings]):
         self._meter = Meter(self, observer)
         self._open: tuple[Tracker, Verdict] | None = None
         self._fault_count = 0
+        self._waiting = False
         self._usable = False  # whether the last step could use the voltages
 
     def command(self, name: str) -> bool:
@@ -73,7 +74,9 @@ class BusbarFunction(Function[BusbarSettings]):
         observer, settings = self._observer, self.settings
         observer.take(samples, valid)
         trouble = self._supervision.check(settings.phase_voltage_v)
-        strike = self._strikes.step(settings.phase_voltage_v, settings.instrument_error_pct / 100, self._open is not None)
+        strike = self._strikes.step(
+            settings.phase_voltage_v, settings.instrument_error_pct / 100, self._open is not None
+        )
         if trouble is None:
             self._protect(strike)
         else:
@@ -119,22 +122,43 @@ class BusbarFunction(Function[BusbarSettings]):
         settings, observer = self.settings, self._observer
         if observer.neutral_from > observer.row:
             self._detector.forget(observer.neutral_from)
-        if self._open is None and (fault := self._detect(strike)):
+        if fault := self._detect_another(self._open[0].fault, strike) if self._open else self._detect(strike):
+            if self._open:
+                self._close(*self._open)
             self._detector.forget(observer.row)
-            self._open = (
-                Tracker(observer, self._baseline, fault, self.spec.feeders),
-                Verdict(self, fault, self.time_s - observer.time_s),
-            )
+            verdict = Verdict(self, fault, self.time_s - observer.time_s)
+            self._open = Tracker(observer, self._baseline, fault, self.spec.feeders), verdict
             self._fault_count += 1
             self.publish("fault.count", self._fault_count)
         if self._open is None:
             return
         tracker, verdict = self._open
         tracker.step(settings, strike, self._inverter.grounding.is_compensating)
-        over = tracker.is_over(settings, self._displacement.displaced)
-        verdict.tell(closed=over)
-        if over:
-            self._close(tracker.fault, verdict)
+        if tracker.is_over(settings, self._displacement.displaced):
+            self._close(tracker, verdict)
+        else:
+            verdict.tell(closed=False, injecting=self._inverter.grounding.is_compensating)
+
+    def _detect_another(self, old: Fault, strike: Strike | None) -> Fault | None:
+        """While we wait to see if a fault returns, one on another feeder or phase must not pass for it."""
+        if old.present or self._inverter.grounding.is_compensating:
+            self._waiting = False
+            return None
+        if not self._waiting:
+            self._waiting = True
+            self._detector.forget(self._observer.row - 2 * ROWS_PER_CYCLE)
+        new = self._detector.step(self.settings, strike, can_probe=False)
+        if new is None:
+            return None
+        feeder = strike.feeder if strike else None
+        if new.disturbance and new.disturbance.can_be_fitted:
+            feeder = new.disturbance.select(
+                self.settings, new.disturbance.explain(self.settings).equation.has_coil
+            ).feeder
+        differs = any(
+            None not in pair and pair[0] != pair[1] for pair in ((feeder, old.feeder), (new.phase, old.phase))
+        )
+        return new if differs or old.disconnected else None
 
     def _detect(self, strike: Strike | None) -> Fault | None:
         fault = self._detector.step(self.settings, strike, self._inverter.can_inject)
@@ -153,7 +177,9 @@ class BusbarFunction(Function[BusbarSettings]):
             fault.offer_conductance(Estimate(leak.conductance_s, 0.04 * leak.conductance_s))
         return fault
 
-    def _close(self, fault: Fault, verdict: Verdict) -> None:
+    def _close(self, tracker: Tracker, verdict: Verdict) -> None:
+        fault = tracker.fault
+        verdict.tell(closed=True, injecting=False)
         self._open = self._baseline.leak = None
         self._inverter.limiter.reset()
         self._detector.forget(self._observer.row - 10 * ROWS_PER_CYCLE)

@@ -24,7 +24,7 @@ from ied.protection.busbar.tones import tone_plan
 
 _STEP_S, _STEP_RAMP_S = 0.45, 0.06
 _STEP_MARGIN = 0.75  # of the limits, which the limiter enforces
-_RETEST_S, _RESTRIKING_RETEST_S = 30.0, 600.0
+_RESTRIKING_RETESTS = 20
 _WITHDRAW_S = 0.4
 _QUIET_BEFORE_PROBE_S, _RING_DOWN_S = 0.2, 3.0
 _RINGING, _RINGING_STEPS = 0.4, 30  # of the probe's voltage, within this many steps
@@ -93,7 +93,7 @@ class Compensation:
             if fault.strike_count > self._strikes_seen:
                 self.regulator = self._regulator()
             # A step would only find a restriking arc out again, and the withdrawal would relight it.
-            first_wait_s = _RESTRIKING_RETEST_S if fault.came_back else settings.arc_delay_s
+            first_wait_s = _RESTRIKING_RETESTS * settings.retest_period_s if fault.came_back else settings.arc_delay_s
             due_s = self._since_s + first_wait_s if self._next_step_s is None else self._next_step_s
             if now_s >= due_s:
                 self._trim_before_step_a = self.regulator.trim_a
@@ -101,7 +101,7 @@ class Compensation:
         elif self.state == "stepping" and now_s - self._since_s >= _STEP_S:
             tested = fault.tested_s > self._since_s
             self.regulator.trim_a = self._trim_before_step_a
-            self._next_step_s = now_s + (_RETEST_S if tested else 2 * settings.arc_delay_s)
+            self._next_step_s = now_s + (settings.retest_period_s if tested else 2 * settings.arc_delay_s)
             self._enter("withdrawing" if tested and not fault.present else "compensating")
         elif self.state == "withdrawing" and fault.present:
             self.regulator = self._regulator()
@@ -119,7 +119,7 @@ class Grounding:
         self._probed_s = -inf
         self._failed_probes = 0
         self._latency_steps = 1
-        self._neutrals_v = deque([0j] * _RINGING_STEPS, maxlen=_RINGING_STEPS)
+        self._neutrals_v: deque[complex] = deque(maxlen=_RINGING_STEPS)
         self.survey_asked = False
 
     @property
@@ -188,15 +188,14 @@ class Grounding:
 
     def _survey_is_due(self, settings: BusbarSettings, aim_v: float) -> bool:
         observer, survey = self._observer, self._baseline.survey
-        changed_row = max(self._baseline.unchanged_from, self._baseline.switched_row)
-        quiet_s = (observer.row - changed_row) * observer.row_s
-        # A neutral that still rings would pass for the probe's own effect, and keep the probe too small.
-        rings = max(abs(each - observer.neutral) for each in (self._neutrals_v[0], self._neutrals_v[_RINGING_STEPS // 2]))
-        if quiet_s < (_RING_DOWN_S if rings > _RINGING * aim_v else _QUIET_BEFORE_PROBE_S):
-            return False
-        if self.survey_asked:
-            return True
         if survey:
-            return observer.time_s - max(survey.time_s, self._probed_s) > settings.survey_period_s
-        wait_s = min(_PROBE_RETRY_S * (2 ** min(self._failed_probes, 16) - 1), settings.survey_period_s)
-        return observer.time_s - self._probed_s > wait_s
+            since_s, wait_s = max(survey.time_s, self._probed_s), settings.survey_period_s
+        else:
+            retry_s = _PROBE_RETRY_S * (2 ** min(self._failed_probes, 16) - 1)
+            since_s, wait_s = self._probed_s, min(retry_s, settings.survey_period_s)
+        if not self.survey_asked and observer.time_s - since_s <= wait_s:
+            return False
+        quiet_s = (observer.row - max(self._baseline.unchanged_from, self._baseline.switched_row)) * observer.row_s
+        # A neutral that still rings would pass for the probe's own effect, and keep the probe too small.
+        rings = max(abs(each - observer.neutral) for each in self._neutrals_v) > _RINGING * aim_v
+        return quiet_s > (_RING_DOWN_S if rings else _QUIET_BEFORE_PROBE_S)

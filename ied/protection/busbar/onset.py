@@ -15,6 +15,7 @@ from ied.protection.busbar.rows import ALPHA, BETA
 # Rows compared with those before them: short to be fast on a strong fault, long to hear a weak one.
 _SPANS = (ROWS_PER_CYCLE // 2, 2 * ROWS_PER_CYCLE, 8 * ROWS_PER_CYCLE)
 _BEFORE = 3  # times the span
+_LOOK_BACK = (_BEFORE + 1) * _SPANS[-1]
 _DEVIATIONS = 4.5
 _NOISE_STEPS = 64
 _FIRST_NOISE_STEPS = 8
@@ -48,13 +49,18 @@ class OnsetDetector:
             self._weights[order, signal, 0] -= coefficient
         self._weights[0, ALPHA, 1] = self._weights[0, BETA, 2] = 1.0
         self._weights = self._weights.reshape(-1, 3)
-        self._next_row = max(first_row, self._observer.row - (_BEFORE + 1) * _SPANS[-1])
+        self._clear(first_row)
+
+    def _clear(self, first_row: int) -> None:
+        self._next_row = max(first_row, self._observer.row - _LOOK_BACK)
         self._values: list[tuple[float, complex]] = []
         self._sums = [(0j, 0j)]
 
     def step(self, phase_voltage_v: float, least_step_v: float) -> Onset | None:
         if self._next_row >= self._observer.row:
             return None
+        if self._next_row < self._observer.row - 2 * _LOOK_BACK:
+            self._clear(self._next_row)
         self._extend()
         count = len(self._values)
         for span in _SPANS:

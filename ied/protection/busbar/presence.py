@@ -34,7 +34,7 @@ class PresenceWatch:
         if self._has_collapsed:
             return False
         if fault.disturbance is None:
-            return displaced or fault.found_by == "survey"
+            return None if fault.found_by == "survey" else displaced
         moved_v = abs(observer.neutral - fault.disturbance.phasors_before[NEUTRAL])
         return False if moved_v < _AS_BEFORE * observer.positive_v else None
 

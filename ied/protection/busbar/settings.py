@@ -53,6 +53,9 @@ class BusbarSettings(Settings):
     arc_delay_s: float = setting(
         0.5, "How long to compensate before the step. Allow the arc's path time to regain its strength.", "s", (0.2, 60)
     )
+    retest_period_s: float = setting(
+        30.0, "The time between steps that ask whether a permanent fault is still there.", "s", (0.5, 3600)
+    )
     survey_period_s: float = setting(600.0, "The time between surveys of the healthy network.", "s", (2, 86400))
     probe_pct: float = setting(
         5.0, "The neutral voltage that a survey adds. Raise it for noisy instruments.", "%", (1, 15)

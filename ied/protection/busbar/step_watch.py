@@ -30,6 +30,7 @@ class StepWatch:
         self._fault = fault
         self._names = names
         self._printed_step_v = 0.0
+        self._last_named: int | None = None
 
     def test(self, driven_from: int, settings: BusbarSettings) -> bool | None:
         """Whether the fault is there, if the rows since the injection began can tell."""
@@ -52,8 +53,10 @@ class StepWatch:
         )
         if result.present is None:
             return (survey is not None and swallows_step(after, survey)) or None
-        if result.feeder is not None:
+        # A restrike at the window's end can mislead one test, so to contradict the others takes two.
+        if result.feeder is not None and result.feeder in (fault.feeder, self._last_named):
             fault.findings["step"] = result.feeder
+        self._last_named = result.feeder
         if self._names:
             values, bar = [each.value * 1e3 for each in result.feeders_s], {"Still there above": result.bar_s * 1e3}
             label = "Fault conductance (mS)"

@@ -22,7 +22,7 @@ _LEAST_INJECTION_STEP_A = 0.5
 _CORRELATION = 0.8
 _ENDED = 0.15
 # In cycles. A breaker's poles close within a quarter, and an arc strikes at most twice in one.
-_TAP, _LEAD_IN, _HORIZON, _APART = 0.05, 0.5, 0.2, 0.4
+_TAP, _LEAD_IN, _SHORT_LEAD_IN, _HORIZON, _APART = 0.05, 0.5, 0.28, 0.2, 0.4
 
 
 @dataclass(frozen=True)
@@ -52,9 +52,10 @@ class StrikeDetector:
             weight * np.eye(hop, hop + 3 * tap, index * tap) for index, weight in enumerate((-1, middle, -middle, 1))
         )
         self._lead_in, self._horizon = round(_LEAD_IN * cycle), round(_HORIZON * cycle) + tap
-        angle = tau * observer.nominal_hz / observer.sample_rate_hz * np.arange(self._lead_in + self._horizon)
-        basis = np.column_stack([np.cos(angle), np.sin(angle), np.ones_like(angle)])
-        self._carry_on = basis[self._lead_in :] @ np.linalg.pinv(basis[: self._lead_in])
+        turn_rad = tau * observer.nominal_hz / observer.sample_rate_hz
+        self._carry_on = _extrapolation(self._lead_in, self._horizon, turn_rad)
+        self._carry_on_briefly = _extrapolation(round(_SHORT_LEAD_IN * cycle), self._horizon, turn_rad)
+        self._previous = -cycle
         self._noise = NoiseLevel(_NOISE_STEPS, 0.25)  # an arc can strike in half of all steps
         self._samples = 0
         self._in_fault = False
@@ -99,10 +100,13 @@ class StrikeDetector:
         observer = self._observer
         signals = observer.signals.last(self._lead_in + self._horizon, self._samples - start - self._horizon)
         during = signals[self._lead_in :]
-        expected = self._carry_on @ signals[: self._lead_in]
+        crowded, self._previous = start - self._previous < self._lead_in + self._horizon, start
+        carry_on = self._carry_on_briefly if crowded else self._carry_on
+        expected = carry_on @ signals[self._lead_in - carry_on.shape[1] : self._lead_in]
         change = during - expected
         jump_v = change[:, NEUTRAL]
-        top = int(np.argmax(np.abs(jump_v)))
+        # The way it first goes: an arc that burns on then drags the neutral back.
+        top = int(np.argmax(jump_v * np.sign(jump_v[: 2 * self._tap + 1].sum())))
         jump = float(jump_v[top]) / peak_v
         if abs(jump) * peak_v < self._limit_v(peak_v):
             return None
@@ -131,6 +135,14 @@ class StrikeDetector:
         )
         start_s = (start + self._tap) / observer.sample_rate_hz
         return Strike(start_s, row + 1, abs(jump), phases, feeder, capacitances, switchable, went_out)
+
+
+def _extrapolation(known: int, ahead: int, turn_rad: float) -> Floats:
+    """Carries a sinusoid and an offset on from `known` samples."""
+    angle = turn_rad * np.arange(known + ahead)
+    basis = np.column_stack([np.cos(angle), np.sin(angle), np.ones_like(angle)])
+    matrix: Floats = basis[known:] @ np.linalg.pinv(basis[:known])
+    return matrix
 
 
 def _discharged(expected: Floats, jumps: Floats, top: int, tap: int) -> frozenset[int]:

@@ -35,7 +35,7 @@ class Verdict:
             return None
         return "transient" if closed or fault.strike_count <= 1 or fault.tested_s else None
 
-    def tell(self, closed: bool = False) -> None:
+    def tell(self, closed: bool, injecting: bool) -> None:
         fault, function = self._fault, self._function
         awaits_step = function.settings.criterion == "printed" and "printed" not in fault.findings
         feeder = None if awaits_step and "injection_current" in function.spec.channels else fault.feeder
@@ -45,6 +45,8 @@ class Verdict:
         if measured is None or told is None or abs(measured / told - 1) > _NEWS or closed:
             self._resistance_ohm = measured
         nature = self.nature(closed)
+        if injecting and nature == "transient":
+            nature = None  # the withdrawal may yet relight it
         # A restriking fault is told again each time its count has grown by a fifth or so.
         strikes = fault.strike_count if fault.strike_count < 20 or closed else int(fault.strike_count**0.5 * 2)
         news = (
