@@ -12,6 +12,7 @@ from tests.support.busbar import (
     at,
     cycle_rms,
     fault,
+    faults,
     first_time,
     highest,
     history,
@@ -165,3 +166,9 @@ def test_it_does_not_compensate_without_a_survey():
     outcome = run(1.5, fault(400, at_s=0.15))
     assert verdict(outcome)[:2] == ("L2", "B")
     assert not history(outcome, "inverter.enable")
+
+
+def test_the_probe_does_not_run_ahead_of_a_late_inverter():
+    outcome = run(2, top={"goose_delay_s": 0.15})
+    assert max(abs(current_a) for _, current_a in history(outcome, "inverter.current_a")) < 1.5
+    assert not faults(outcome)

@@ -10,7 +10,7 @@ from ied.protection.busbar.disturbance import LONGEST_ROWS, Disturbance
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.onset import Onset, OnsetDetector
-from ied.protection.busbar.rows import NEUTRAL, PHASE, PHASE_COLUMNS
+from ied.protection.busbar.rows import INJECTION, NEUTRAL, PHASE, PHASE_COLUMNS
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.strikes import Strike
 
@@ -20,6 +20,7 @@ _CLEAR_STRIKE = 0.05  # of the peak phase voltage
 # A fault on another phase cannot bring a phase below 82 %, and switching cannot in under three cycles.
 COLLAPSED = 0.5
 _COLLAPSE_CYCLES = 0.75
+_LEAST_PUSH_A = 2.0  # a smaller injection cannot bring a phase down that fast
 _SECOND_FAULT_SIZE = 0.005
 
 
@@ -149,7 +150,9 @@ class Detector:
     def _by_collapse(self, candidate: Disturbance) -> Fault | None:
         observer = self._observer
         was_central = abs(candidate.phasors_before[NEUTRAL]) < (1 - COLLAPSED) / 2 * observer.positive_v
-        if was_central and candidate.age < 2.5 * ROWS_PER_CYCLE and (phase := collapsed_phase(observer)) is not None:
+        pushed = abs(observer.injection - candidate.phasors_before[INJECTION]) > _LEAST_PUSH_A
+        sudden = candidate.age < 2.5 * ROWS_PER_CYCLE
+        if was_central and sudden and not pushed and (phase := collapsed_phase(observer)) is not None:
             return self._open(candidate, candidate.start_s, "collapse", phase)
         return None
 

@@ -6,6 +6,7 @@ from ied.protection.busbar.observer import STEPS_PER_CYCLE, Observer
 
 _FIRST_A = 0.02
 _GROWTH = 2 ** (1 / (2 * STEPS_PER_CYCLE))  # doubling in two cycles, it overshoots by about a third
+_BLIND_A, _LEAD = 0.3, 1.6
 _AIM = 0.7
 _LONGEST_LATENCY_STEPS = 12
 _HOLD_S, _LONGEST_S, _REST_S = 0.3, 1.5, 0.35
@@ -41,10 +42,12 @@ class Probe:
         moved = abs(observer.neutral - self._origin_v) / aim_v
         if moved > _AIM or self._current_a >= limit_a:
             self._ends_s = min(self._ends_s, observer.time_s + _HOLD_S)
-        if moved < _AIM:
+        injected_a = abs(observer.injection - self._resting_a)
+        # A late inverter would otherwise let the setpoint run up unchecked, and then deliver it all at once.
+        if moved < _AIM and self._current_a < max(_BLIND_A, _LEAD * injected_a):
             self._current_a = min(self._current_a * _GROWTH, limit_a)
         elif moved > (1 + _AIM) / 2:
             self._current_a = max(self._current_a / 2, _FIRST_A / 10)
-        self._injected_a.append(abs(observer.injection - self._resting_a))
+        self._injected_a.append(injected_a)
         self._asked_a.append(self._current_a if observer.time_s < self._ends_s else 0.0)
         return self._asked_a[-1] * self._direction
