@@ -39,7 +39,7 @@ def test_feeder_phase_nature_and_resistance(preset, earthing, feeder, phase, ohm
     assert not alarms(outcome)
 
 
-@pytest.mark.parametrize(("phase", "angle_deg"), product("ABC", (0, 60, 120)))
+@pytest.mark.parametrize(("phase", "angle_deg"), list(product("ABC", (0, 60, 120))))
 def test_the_faulted_phase_falls_fast_and_stays_down(phase, angle_deg):
     outcome = run(3.0, fault(400, phase=phase, angle_deg=angle_deg))
     start_s, step_s = outcome.truth["faults"][0]["start_s"], first_time(outcome, "state", "stepping")
