@@ -126,3 +126,10 @@ def test_the_baseline_follows_the_weather():
     assert outputs(outcome)["network.damping_pct"] == pytest.approx(
         100 * (3 * LEAKAGE_S + COIL_S) / SUSCEPTANCE_S, rel=0.15
     )
+
+
+def test_strong_tones_do_not_hide_the_faulted_feeder():
+    settings = {"tones": "together", "tone_limit_pct": 10.0}
+    outcome = run(3.5, fault(25000, at_s=2.5), settings=settings, instruments={"coil_current": False}, **NETWORK)
+    assert verdict(outcome)[:2] == ("L2", "B")
+    assert faults(outcome)[0]["found_by"] == "admittance"

@@ -11,18 +11,15 @@ from math import radians
 from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.conductance import added_susceptance, own_leakage
-from ied.protection.busbar.disturbance import Disturbance, Explanation
+from ied.protection.busbar.disturbance import WIDE_ANGLE, Disturbance, Explanation
 from ied.protection.busbar.observer import Observer
 from ied.protection.busbar.rows import NEUTRAL, PHASE
-from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, Selection, indices
+from ied.protection.busbar.selection import BUSBAR, MOST_UNBALANCE, Selection, indices, network_susceptance_s
 from ied.protection.busbar.settings import BusbarSettings
 from ied.protection.busbar.switching import shows_switching
 
-# A capacitance on one phase lies 30° from a conductance on another.
-_WIDE_ANGLE = radians(15)
 # Load turns the voltage at the fault by a few degrees, and the voltage transformers by one more.
 _CLOSE_ANGLE = radians(4)
-_SIGNIFICANT = 6.0  # standard errors
 _SETTLING_ROWS = 3 * ROWS_PER_CYCLE
 _REPORTING_ROWS = 5 * ROWS_PER_CYCLE  # how far a position signal may lie from the contacts' movement
 _MARKS_ROWS = ROWS_PER_CYCLE + 2  # by then a phasor shows whether the EMFs have stepped
@@ -44,15 +41,6 @@ def least_size(susceptance_s: float | None, settings: BusbarSettings) -> float:
     return 1 / (settings.reach_ohm * susceptance_s) if susceptance_s else _LEAST_SIZE
 
 
-def is_significant(found: Explanation, least: float = 0.0) -> bool:
-    return found.size > max(_SIGNIFICANT * found.error, least)
-
-
-def is_resistive(found: Explanation) -> bool:
-    """Whether the change is surely a conductance on `found.phase`."""
-    return found.fits and found.angle_rad + 2 * found.angle_error_rad < _WIDE_ANGLE
-
-
 def assess(
     disturbance: Disturbance, observer: Observer, baseline: Baseline, settings: BusbarSettings, can_probe: bool
 ) -> Finding:
@@ -60,12 +48,12 @@ def assess(
     settled = disturbance.age >= _SETTLING_ROWS
     susceptance_s = baseline.model.susceptance_s if baseline.model else found.network_susceptance_s
     least = least_size(susceptance_s, settings)
-    if not is_significant(found, least):
+    if not found.exceeds(least):
         if not found.fits and disturbance.age > 2 * _SETTLING_ROWS:
             return Finding.CHANGE
         return Finding.NOTHING if settled and found.size + 3 * found.error < least else Finding.QUIET
-    if not is_resistive(found):
-        hopeless = not found.fits or found.angle_rad - 3 * found.angle_error_rad > _WIDE_ANGLE
+    if not found.is_resistive:
+        hopeless = not found.fits or found.angle_rad - 3 * found.angle_error_rad > WIDE_ANGLE
         return Finding.CHANGE if settled and hopeless else Finding.UNSURE
 
     before = disturbance.phasors_before
@@ -89,11 +77,11 @@ def _assess_weak(
 ) -> Finding:
     found, before = disturbance.explain(settings), disturbance.phasors_before
     settled = disturbance.age >= _SETTLING_ROWS
-    selection = disturbance.select(settings, found.equation.has_coil)
+    selection = disturbance.select(settings)
     if selection.feeder is None and not _hides_behind_dead_ct(selection, baseline):
         return Finding.UNSURE
     if not (baseline.model or found.network_susceptance_s) and found.size < least_size(
-        _others_susceptance_s(selection), settings
+        network_susceptance_s(selection.admittances_s.imag), settings
     ):
         return Finding.CHANGE if settled else Finding.UNSURE
     tap_unseen = found.equation.order == 1 and not baseline.knows_tap
@@ -141,12 +129,6 @@ def _by_angle(found: Explanation, settled: bool) -> Finding:
     if found.angle_rad < _CLOSE_ANGLE and found.angle_error_rad < _CLOSE_ANGLE / 2:
         return Finding.FAULT
     return Finding.CHANGE if settled and found.angle_rad - 3 * found.angle_error_rad > _CLOSE_ANGLE else Finding.UNSURE
-
-
-def _others_susceptance_s(selection: Selection) -> float:
-    """At least the network's susceptance less the faulted feeder's."""
-    susceptances = selection.admittances_s.imag
-    return float(max(susceptances.clip(min=0).sum(), -susceptances.min()))
 
 
 def _compare_with_survey(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ied.measure.smoothing import KERNEL_ROWS, ROWS_PER_CYCLE
-from ied.protection.busbar.assessment import Finding, assess, is_resistive, is_significant, least_size
+from ied.protection.busbar.assessment import Finding, assess, least_size
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.conductance import LOAD_DROP
 from ied.protection.busbar.disturbance import LONGEST_ROWS, Disturbance
@@ -84,7 +84,7 @@ class Detector:
                 driving = abs(candidate.phasors_before[PHASE + first.phase]) / self._observer.positive_v
                 least = max(_SECOND_FAULT_SIZE, LOAD_DROP * min(first_size, 1) + 1.2 * driving * first_size)
                 found = candidate.explain(settings, first.phase)
-                if found.phase != first.phase and is_significant(found, least) and is_resistive(found):
+                if found.phase != first.phase and found.exceeds(least) and found.is_resistive:
                     return True
         return False
 

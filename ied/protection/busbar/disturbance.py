@@ -1,7 +1,7 @@
 """One change at the neutral: the rows before it, the rows since, and the fits that compare them."""
 
 from dataclasses import dataclass
-from math import atan2, hypot, sqrt
+from math import atan2, hypot, inf, radians, sqrt
 
 import numpy as np
 
@@ -12,13 +12,15 @@ from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.network import MODEL_ERROR, Equation
 from ied.protection.busbar.observer import ROWS_PER_STEP, Observer
 from ied.protection.busbar.onset import Onset
-from ied.protection.busbar.rows import emf_v, mean_phasors
+from ied.protection.busbar.rows import PHASE, emf_v, mean_phasors
 from ied.protection.busbar.selection import Selection, select_by_admittance
 from ied.protection.busbar.settings import BusbarSettings
 
 LONGEST_ROWS = 45 * ROWS_PER_CYCLE
 _BEFORE_ROWS = 25 * ROWS_PER_CYCLE
 _LEAST_AFTER_ROWS = ROWS_PER_CYCLE // 2
+WIDE_ANGLE = radians(15)  # a capacitance on one phase lies 30° from a conductance on another
+_SIGNIFICANT = 6.0  # standard errors
 _SHAPE_ERROR = 0.1  # of the fault's term
 
 
@@ -48,6 +50,14 @@ class Explanation:
     @property
     def angle_error_rad(self) -> float:
         return self.error / max(self.size, self.error)
+
+    @property
+    def is_resistive(self) -> bool:
+        """Whether the change is surely a conductance on its phase."""
+        return self.fits and self.angle_rad + 2 * self.angle_error_rad < WIDE_ANGLE and self.exceeds(0.0)
+
+    def exceeds(self, least: float) -> bool:
+        return self.size > max(_SIGNIFICANT * self.error, least)
 
 
 class Disturbance:
@@ -97,13 +107,17 @@ class Disturbance:
             self._explained = self.age, explanation
         return self._explained[1]
 
-    def select(self, settings: BusbarSettings, has_coil: bool) -> Selection:
+    def select(self, settings: BusbarSettings) -> Selection:
         if self._selected is None or self._selected[0] != self.age:
-            observer = self._observer
+            observer, found = self._observer, self.explain(settings)
+            fault_v = found.size * rms(self.after[:, 0, PHASE + found.phase]) if found.is_resistive else inf
             since = observer.rows(self.onset.clear_before)
             rows, valid = np.concatenate([self.recent_before, since]), observer.valid_feeders(self.first_row)
             error = settings.instrument_error_pct / 100
-            self._selected = self.age, select_by_admittance(rows, len(since), valid, has_coil, error)
+            self._selected = (
+                self.age,
+                select_by_admittance(rows, len(since), valid, found.equation.has_coil, error, fault_v),
+            )
         return self._selected[1]
 
     def _explain(self, equation: Equation, known_phase: int | None) -> Explanation:

@@ -152,9 +152,7 @@ class BusbarFunction(Function[BusbarSettings]):
             return None
         feeder = strike.feeder if strike else None
         if new.disturbance and new.disturbance.can_be_fitted:
-            feeder = new.disturbance.select(
-                self.settings, new.disturbance.explain(self.settings).equation.has_coil
-            ).feeder
+            feeder = new.disturbance.select(self.settings).feeder
         differs = any(
             None not in pair and pair[0] != pair[1] for pair in ((feeder, old.feeder), (new.phase, old.phase))
         )

@@ -21,6 +21,7 @@ LEAST_SHARE = 0.003  # of the network's capacitance: a feeder with less shows no
 _DOMINANCE = 3.0
 _SHAPE_ERROR = 0.04  # of a feeder's current: what its series impedance adds in a fast transient
 _MIRROR_ERROR = 0.15
+_MOST_HIDDEN = 0.25  # of the fault's current; a capacitance cannot explain more than about half of it
 _LEAST_CHARGING = 0.4  # of the feeders' current over the radians since the start; a fault draws at least 1
 
 
@@ -39,6 +40,11 @@ def indices(flags: Flags) -> tuple[int, ...]:
     return tuple(np.flatnonzero(flags).tolist())
 
 
+def network_susceptance_s(susceptances: Floats) -> float:
+    """At least the network's, less the faulted feeder's: the healthy feeders' sum, or the mirror of it."""
+    return float(max(susceptances.clip(min=0).sum(), -susceptances.min(initial=0.0)))
+
+
 def dominant(sizes: Floats) -> int | None:
     """The index of the one size that stands well above all others."""
     if not len(sizes):
@@ -54,8 +60,13 @@ def mirror_of_the_rest(susceptances: Floats, negative: Flags, error: float) -> i
     return int(enough[0]) if len(enough) == 1 else None
 
 
-def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool, error: float) -> Selection:
-    """Select from rows that span a change, of which the last `after` follow its start."""
+def select_by_admittance(
+    rows: Floats, after: int, valid: Flags, has_coil: bool, error: float, fault_v: float
+) -> Selection:
+    """Select from rows that span a change, of which the last `after` follow its start.
+
+    `fault_v` is the fault's current over the network's susceptance, or infinity if that is not known.
+    """
     left = remove(standing_terms(rows), np.hstack([rows[:, 1::-1, NEUTRAL], rows[:, 0, FEEDERS:]]))
     voltage, currents = left[:, :2], left[:, 2:]
     gram = voltage.T @ voltage + 1e-9 * np.eye(2)
@@ -79,8 +90,11 @@ def select_by_admittance(rows: Floats, after: int, valid: Flags, has_coil: bool,
     total = float(np.sqrt(energy * valid).sum())
     # A fault's current charges the whole network, which bounds it from below whatever the feeder's own size.
     charging = _LEAST_CHARGING / (tau * after / ROWS_PER_CYCLE) * total
-    healthy = heard & (as_healthy <= np.maximum(_SHAPE_ERROR**2 * energy, charging**2))
-    active = heard & (as_healthy > charging**2) & ~healthy
+    # But an injection charges it too, and must not lift the allowances until they hide the fault.
+    most = _MOST_HIDDEN * fault_v * (network_susceptance_s(susceptance * valid) + 1e-12) * sqrt(after)
+    charging = min(charging, most)
+    healthy = heard & (as_healthy <= np.clip(_SHAPE_ERROR**2 * energy, charging**2, most**2))
+    active = heard & ~healthy
     mirrored = heard & (susceptance < 0) & (misfit(-1.0) - chance <= _MIRROR_ERROR**2 * energy)
     healthy &= susceptance > 0
 

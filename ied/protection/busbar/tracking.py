@@ -2,7 +2,6 @@
 
 from ied.core.signals import Value
 from ied.measure.smoothing import ROWS_PER_CYCLE
-from ied.protection.busbar.assessment import is_resistive, is_significant
 from ied.protection.busbar.baseline import Baseline
 from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.disturbance import Disturbance, Explanation
@@ -84,7 +83,7 @@ class Tracker:
             or observer.neutral_from > disturbance.first_row
         ):
             return None
-        selection = disturbance.select(settings, disturbance.explain(settings).equation.has_coil)
+        selection = disturbance.select(settings)
         return selection if selection.feeder is not None and selection.feeder == self.fault.feeder else None
 
     def _seen(self, settings: BusbarSettings) -> None:
@@ -127,16 +126,16 @@ class Tracker:
             return None
         found = disturbance.explain(settings)
         if "admittance" not in fault.findings:
-            self._select(disturbance, settings, found.equation.has_coil)
-        if not (fault.present and is_significant(found) and is_resistive(found) and fault.phase in (None, found.phase)):
+            self._select(disturbance, settings)
+        if not (fault.present and found.is_resistive and fault.phase in (None, found.phase)):
             return None
         fault.phase = found.phase
         if fault.explanation is None or found.angle_error_rad < fault.explanation.angle_error_rad:
             fault.explanation = found
         return found
 
-    def _select(self, disturbance: Disturbance, settings: BusbarSettings, has_coil: bool) -> None:
-        selection = self.fault.selection = disturbance.select(settings, has_coil)
+    def _select(self, disturbance: Disturbance, settings: BusbarSettings) -> None:
+        selection = self.fault.selection = disturbance.select(settings)
         if selection.feeder is not None and (selection.feeder != BUSBAR or disturbance.age >= 2.5 * ROWS_PER_CYCLE):
             self.fault.findings["admittance"] = selection.feeder
 
