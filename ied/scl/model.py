@@ -4,7 +4,7 @@ A reference is an object reference without its constraint, such as "EF1PROT/PSDE
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntFlag
 
 # An enumeration, a Dbpos (1 off, 2 on), a Tcmd and a Check are their numbers. A quality has bit n of its bit string
@@ -59,7 +59,6 @@ class DataObject:
     cdc: str
     children: tuple["DataObject | Attribute", ...]  # a setting of a group is here twice: under SG and under SE
     count: int = 0
-    transient: bool = False
     description: str = ""
 
     def leaves(self) -> Iterator[Attribute]:
@@ -109,7 +108,6 @@ class LogControl:
     data_set: DataSet | None
     log: str  # such as "EF1SYS/LLN0.Journal"
     enabled: bool
-    with_reason: bool
     integrity_period_ms: int
     triggers: Trigger
 
@@ -137,7 +135,6 @@ class SvControl:
     rate: float  # samples in a second, or in a nominal period
     per_period: bool
     asdus: int
-    options: frozenset[str]  # the attributes of SmvOpts that are true
 
     def sample_rate_hz(self, frequency_hz: float) -> float:
         return self.rate * frequency_hz if self.per_period else self.rate
@@ -147,7 +144,6 @@ class SvControl:
 class SettingControl:
     groups: int
     active: int  # from 1
-    reserve_time_s: int = 0
 
 
 @dataclass(frozen=True)
@@ -178,7 +174,6 @@ class IedModel:
     name: str
     devices: tuple[LogicalDevice, ...]
     description: str = ""
-    ip_addresses: Mapping[str, str] = field(default_factory=dict)  # by access point
 
     def nodes(self) -> Iterator[LogicalNode]:
         for device in self.devices:

@@ -93,7 +93,6 @@ def log_control(ied: IedReader, node: str, block: Element) -> LogControl:
         data_set=_data_set(ied, node, block),
         log=f"{device}/{node_name(block) or 'LLN0'}.{text_of(block, 'logName')}",
         enabled=flag_of(block, "logEna", True),
-        with_reason=flag_of(block, "reasonCode", True),
         integrity_period_ms=_unsigned(ied, block, "intgPd"),
         triggers=_triggers(block) & ~Trigger.INTERROGATION,
     )
@@ -102,7 +101,7 @@ def log_control(ied: IedReader, node: str, block: Element) -> LogControl:
 def setting_control(ied: IedReader, block: Element) -> SettingControl:
     groups = _number(ied, block, "numOfSGs", 1, (1, MAX_SETTING_GROUPS))
     active = _number(ied, block, "actSG", 1, (1, groups))
-    return SettingControl(groups, active, _number(ied, block, "resvTms", 0, (0, 65535)))
+    return SettingControl(groups, active)
 
 
 def goose_control(ied: IedReader, node: str, block: Element) -> GooseControl:
@@ -131,7 +130,6 @@ def sv_control(ied: IedReader, node: str, block: Element) -> SvControl:
         per_period = False
         cause = f"smpRate {rate} of {name} is too high for one period, so it is read as samples per second"
         ied.document.warn(block, cause, 'add smpMod="SmpPerSec"')
-    options = child(block, "SmvOpts")
     return SvControl(
         name=name,
         reference=f"{node}.{name}",
@@ -142,7 +140,6 @@ def sv_control(ied: IedReader, node: str, block: Element) -> SvControl:
         rate=1 / rate if mode == "secpersmp" and rate else rate,
         per_period=per_period,
         asdus=_number(ied, block, "nofASDU", 1, (1, 255)),
-        options=frozenset(key for key in (() if options is None else options.attrib) if flag_of(options, key)),
     )
 
 

@@ -74,7 +74,7 @@ class ObjectBuilder:
         parts = tuple(self._parts(its_type, reference, inner, depth + 1))
         description = text_of(given.get(name), "desc") or text_of(element, "desc")
         cdc, count = text_of(its_type, "cdc"), _count(element)
-        return DataObject(name, reference, cdc, parts, count, flag_of(element, "transient"), description)
+        return DataObject(name, reference, cdc, parts, count, description)
 
     def _parts(
         self, its_type: Element, reference: str, given: Mapping[str, Element], depth: int

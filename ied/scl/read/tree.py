@@ -18,12 +18,7 @@ def read_model(ied: IedReader, presets: Mapping[str, Leaf]) -> IedModel:
     for reference, element in ied.nodes.items():
         nodes.setdefault(text_of(element.getparent(), "inst"), []).append(_node(ied, reference, element, presets))
     devices = tuple(LogicalDevice(inst, ied.device_name(inst), tuple(found)) for inst, found in nodes.items())
-    addresses = {
-        text_of(connection, "apName"): (address.text or "").strip()
-        for connection in ied.document.connections.get(ied.name, ())
-        if (address := blocks.parameters_of(connection).get("IP")) is not None
-    }
-    return IedModel(ied.name, devices, text_of(ied.element, "desc"), addresses)
+    return IedModel(ied.name, devices, text_of(ied.element, "desc"))
 
 
 def _node(ied: IedReader, reference: str, element: Element, presets: Mapping[str, Leaf]) -> LogicalNode:
