@@ -32,7 +32,7 @@ def fault_scenario(seconds: float, seed: int) -> Scenario:
         healing = {"arc": {"strength_pct": 20, "heal_s": 0.2}}
         faults.append(fault | (healing if chance.random() < 0.5 else {"until_s": at_s + PERMANENT_S}))
     busbar = {"preset": "paper", "faults": faults, "instruments": {"snr_db": 70}}
-    return Scenario.model_validate({"busbar": busbar, "seed": seed})
+    return Scenario.model_validate({"busbar": busbar, "seed": seed, "settings": {"retest_period_s": 0.5}})
 
 
 def judge(scenario: Scenario, rig: Rig) -> dict[str, Any]:
