@@ -453,7 +453,7 @@
             <DOI name="Beh"><DAI name="stVal"><Val>on</Val></DAI></DOI>
             <DOI name="FltR"><SDI name="mag"><DAI name="f" sAddr="busbar:fault.resistance_ohm"/></SDI></DOI>
           </LN>
-          <LN lnClass="ANCR" inst="1" lnType="FG_ANCR_0036b69d" desc="Survey, inverter and coil">
+          <LN lnClass="ANCR" inst="1" lnType="FG_ANCR_fb05224e" desc="Survey, inverter and coil">
             <DOI name="Beh"><DAI name="stVal"><Val>on</Val></DAI></DOI>
             <DOI name="AResoPt"><SDI name="mag"><DAI name="f" sAddr="busbar:network.capacitive_current_a"/></SDI></DOI>
             <DOI name="Damp"><SDI name="mag"><DAI name="f" sAddr="busbar:network.damping_pct"/></SDI></DOI>
@@ -487,6 +487,7 @@
             <DOI name="InvUse"><DAI name="setVal" sAddr="busbar:injection_enabled"><Val sGroup="1">true</Val><Val sGroup="2">true</Val><Val sGroup="3">true</Val><Val sGroup="4">true</Val></DAI></DOI>
             <DOI name="StandVolOff"><DAI name="setVal" sAddr="busbar:cancel_standing_voltage"><Val sGroup="1">false</Val><Val sGroup="2">false</Val><Val sGroup="3">false</Val><Val sGroup="4">false</Val></DAI></DOI>
             <DOI name="ArcDlTmms"><DAI name="setVal" sAddr="busbar:arc_delay_s*1000"><Val sGroup="1">500</Val><Val sGroup="2">500</Val><Val sGroup="3">500</Val><Val sGroup="4">500</Val></DAI></DOI>
+            <DOI name="RetestTmms"><DAI name="setVal" sAddr="busbar:retest_period_s*1000"><Val sGroup="1">30000</Val><Val sGroup="2">30000</Val><Val sGroup="3">30000</Val><Val sGroup="4">30000</Val></DAI></DOI>
             <DOI name="SrvyPerTmms"><DAI name="setVal" sAddr="busbar:survey_period_s*1000"><Val sGroup="1">600000</Val><Val sGroup="2">600000</Val><Val sGroup="3">600000</Val><Val sGroup="4">600000</Val></DAI></DOI>
             <DOI name="ProbePct"><SDI name="setMag"><DAI name="f" sAddr="busbar:probe_pct"><Val sGroup="1">5</Val><Val sGroup="2">5</Val><Val sGroup="3">5</Val><Val sGroup="4">5</Val></DAI></SDI></DOI>
             <DOI name="InjLimA"><SDI name="setMag"><DAI name="f" sAddr="busbar:current_limit_a"><Val sGroup="1">30</Val><Val sGroup="2">30</Val><Val sGroup="3">30</Val><Val sGroup="4">30</Val></DAI></SDI></DOI>
@@ -1304,7 +1305,7 @@
       <DO name="FltR" type="FG_MV_db658afe" desc="The fault's resistance"/>
       <DO name="FltX" type="FG_MV_db658afe" desc="Not measured"/>
     </LNodeType>
-    <LNodeType id="FG_ANCR_0036b69d" lnClass="ANCR">
+    <LNodeType id="FG_ANCR_fb05224e" lnClass="ANCR">
       <DO name="Beh" type="FG_ENS_adaf3ca9" desc="The mode in force"/>
       <DO name="AResoPt" type="FG_MV_041df757" desc="The capacitive current at nominal voltage"/>
       <DO name="Damp" type="FG_MV_224d0088" desc="Active over capacitive current, in %"/>
@@ -1338,6 +1339,7 @@
       <DO name="InvUse" type="FG_SPG_288389f7" desc="Use the inverter, if one is bound"/>
       <DO name="StandVolOff" type="FG_SPG_288389f7" desc="Hold the healthy network's neutral voltage at zero"/>
       <DO name="ArcDlTmms" type="FG_ING_5b941a4e" desc="How long to compensate before the step"/>
+      <DO name="RetestTmms" type="FG_ING_4e2d2adc" desc="The time between steps that ask whether a permanent fault is still there"/>
       <DO name="SrvyPerTmms" type="FG_ING_892b2b04" desc="The time between surveys of the healthy network"/>
       <DO name="ProbePct" type="FG_ASG_5adb1492" desc="The neutral voltage that a survey adds, in %"/>
       <DO name="InjLimA" type="FG_ASG_9d59ddb8" desc="The most to ask of the inverter: its rating at the neutral"/>
@@ -1744,6 +1746,13 @@
       <DA name="setVal" fc="SE" bType="INT32"/>
       <DA name="minVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>200</Val></DA>
       <DA name="maxVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>60000</Val></DA>
+      <DA name="units" fc="CF" bType="Struct" type="FG_units_5e10c1a9" dchg="true"/>
+      <DA name="dataNs" fc="EX" bType="VisString255" valKind="RO"><Val>Flexground:2026A</Val></DA>
+    </DOType>
+    <DOType id="FG_ING_4e2d2adc" cdc="ING">
+      <DA name="setVal" fc="SE" bType="INT32"/>
+      <DA name="minVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>500</Val></DA>
+      <DA name="maxVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>3600000</Val></DA>
       <DA name="units" fc="CF" bType="Struct" type="FG_units_5e10c1a9" dchg="true"/>
       <DA name="dataNs" fc="EX" bType="VisString255" valKind="RO"><Val>Flexground:2026A</Val></DA>
     </DOType>

@@ -121,6 +121,7 @@ _NEUTRAL = (
         InvUse="injection_enabled",
         StandVolOff="cancel_standing_voltage",
         ArcDlTmms="arc_delay_s",
+        RetestTmms="retest_period_s",
         SrvyPerTmms="survey_period_s",
         ProbePct="probe_pct",
         InjLimA="current_limit_a",
