@@ -5,6 +5,8 @@
 Times are in sample time, from the fault to the first end's trip. Exits 1 unless every case is right and in time.
 """
 
+import ied  # noqa: F401  # isort: skip  # before numpy, to keep BLAS to one thread
+
 import argparse
 import json
 import sys
