@@ -56,27 +56,27 @@ class Baseline:
         """A breaker or the tap has moved. A fault can still be judged against the rows before that."""
         self.survey, self.switched_row = None, self._observer.row
 
-    def learn(self, settings: BusbarSettings) -> bool:
-        """Survey the latest healthy rows. True if that gave a new survey."""
+    def learn(self, settings: BusbarSettings) -> Survey | None:
+        """Survey the latest healthy rows. Gives the survey if it is a new one."""
         observer = self._observer
         stop = observer.row - _HOLD_BACK_ROWS
         start = max(self.unchanged_from, self.switched_row + ROWS_PER_CYCLE, observer.neutral_from, stop - _WINDOW_ROWS)
         if not self._measured[1] or stop - start < _LEAST_ROWS:
-            return False
+            return None
         if self.survey and self._measured[0]:
             recent = observer.rows(stop - _LEAST_ROWS, stop)
             if coil_has_moved(self.survey.coil_s, coil_susceptance_s(recent)):
                 self.network_changed(stop)
-                return False
+                return None
         equations = possible_equations(settings.earthing, *self._measured)
         valid = observer.valid_feeders(start)
         new = take_survey(observer.rows(start, stop), equations, valid, observer.nominal_hz, observer.time_s)
         if new is None or not self._improves(new):
-            return False
+            return None
         self.leak = find_leak(new, self.latest, observer.positive_v, 1 / settings.reach_ohm)
         if self.leak is None:
             self.survey = self.latest = new
-        return self.leak is None
+        return None if self.leak else new
 
     def _improves(self, new: Survey) -> bool:
         """The tail of a probe must not replace the whole of it, but a fresh look replaces an old one."""

@@ -1,4 +1,4 @@
-"""Opens an earth fault: by a conductance that appears, a phase that collapses, strikes, or a displaced neutral."""
+"""Finds an earth fault: by a conductance that appears, a phase that collapses, or strikes."""
 
 import numpy as np
 
@@ -27,7 +27,7 @@ _SECOND_FAULT_SIZE = 0.005
 def collapsed_phase(observer: Observer, level: float = COLLAPSED) -> int | None:
     """By true RMS: a trapped charge passing through a phasor filter can make a healthy phase look low."""
     voltages = observer.signals.last(round(_COLLAPSE_CYCLES * observer.cycle))[:, PHASE_COLUMNS]
-    squares = np.vecdot(voltages, voltages, axis=0) / len(voltages)
+    squares = np.vecdot(voltages.T, voltages.T) / len(voltages)
     return int(squares.argmin()) if squares.min() < (level * observer.positive_v) ** 2 else None
 
 
@@ -129,9 +129,10 @@ class Detector:
             found = candidate.explain(settings)
             if finding is Finding.FAULT:
                 return self._open(candidate, candidate.start_s, "admittance", found.phase)
-            (self._suspicious.discard if finding in (Finding.QUIET, Finding.NOTHING) else self._suspicious.add)(
-                candidate
-            )
+            if finding in (Finding.QUIET, Finding.NOTHING):
+                self._suspicious.discard(candidate)
+            else:
+                self._suspicious.add(candidate)
             if found.fits and candidate.age >= 3 * ROWS_PER_CYCLE and not self._baseline.survey:
                 self._through = found.equation, found.network
                 self._onsets.restart(*self._through, self._first_row())

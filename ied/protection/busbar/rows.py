@@ -61,7 +61,7 @@ def emf_v(rows: Floats) -> float:
 
 def standing_phasors(coefficients: Floats, rows: Floats) -> Phasors:
     """The phasors that coefficients of `standing_terms` stand for, against the positive sequence."""
-    phasors: Phasors = (coefficients[..., 0] - 1j * coefficients[..., 1]) * emf_v(rows)
+    phasors: Phasors = coefficients[..., :2] @ np.array([1, -1j]) * emf_v(rows)
     return phasors
 
 
