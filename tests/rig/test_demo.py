@@ -70,13 +70,15 @@ def test_where_namespaces_are_forbidden_a_transient_fault_runs_over_the_embedded
 
 @pytest.mark.live
 @pytest.mark.parametrize(
-    ("name", "feeder", "ohms"), [("25-kilohms", "F3", 25000), ("restriking", "L1", 20), ("no-inverter", "Mill", 1500)]
+    ("name", "feeder", "ohms"), [("25-kilohms", "F3", 25000), ("restriking", "L1", None), ("no-inverter", "Mill", 1500)]
 )
 def test_an_example_gives_its_result_over_mms(name, feeder, ohms):
     code, output = demo("--scenario", str(CONFIG / f"busbar-{name}.yaml"))
     assert code == 0, output
     assert read_back(output, "Feeder")[1] == feeder
-    assert float(read_back(output, "Resistance")[1]) == pytest.approx(ohms, rel=0.1, abs=5)
+    assert read_back(output, "Nature")[1] == "permanent"
+    if ohms:
+        assert float(read_back(output, "Resistance")[1]) == pytest.approx(ohms, rel=0.1)
 
 
 @pytest.mark.live
