@@ -26,7 +26,7 @@ from ied.station.record_store import RecordStore, served_folder
 from ied.station.recorder import Recorder
 from ied.station.requests import Requests
 from ied.station.state import load_state
-from ied.station.supervision import condition, status_outputs
+from ied.station.supervision import condition, function_problems, status_outputs
 from ied.station.view import View
 from ied.station_bus.server import MmsServer
 from ied.web.source import DeviceState, FunctionState
@@ -127,7 +127,8 @@ class Station:
     def _show_own(self) -> None:
         """What the station process itself knows: the records, and the health."""
         silent = self._heard_s is not None and time.monotonic() > self._heard_s + SILENT_AFTER_S
-        facts = (None if silent else self._status, (*self._archive.problems, self._keeper.problem))
+        ailments = () if silent else function_problems(self._outputs)
+        facts = (None if silent else self._status, (*self._archive.problems, self._keeper.problem, *ailments))
         if facts != self._facts:
             self._facts, self._condition = facts, condition(*facts)
             self._update_view()

@@ -1,6 +1,6 @@
 """Turns the protection process's status into the device's own data objects and its health."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ied.core.signals import Value
@@ -11,6 +11,13 @@ from ied.web.source import Health
 SILENT = "The protection process is silent."
 
 _ACCURACY = 0x1F  # of the TimeQuality octet
+# The functions' alarms that speak of the device and its equipment, where the others speak of the network.
+_AILMENTS = {
+    "alarm.samples": "samples are missing or invalid",
+    "alarm.vt": "a voltage transformer has failed",
+    "alarm.inverter": "the inverter cannot be used",
+    "alarm.stopped": "a safety rule has stopped the injection",
+}
 
 
 @dataclass(frozen=True)
@@ -19,9 +26,9 @@ class Condition:
     problems: tuple[str, ...]
 
 
-def condition(status: Status | None, storage_problems: Iterable[str | None]) -> Condition:
+def condition(status: Status | None, other_problems: Iterable[str | None]) -> Condition:
     """An alarm means that some protection is lost; a warning, that something needs attention."""
-    warnings = [problem for problem in storage_problems if problem]
+    warnings = [problem for problem in other_problems if problem]
     if status is None:
         return Condition("alarm", (SILENT, *warnings))
     alarms = [f"Stream {each.sv_id} is {each.state}." for each in status.streams if each.state != "good"]
@@ -34,6 +41,10 @@ def condition(status: Status | None, storage_problems: Iterable[str | None]) -> 
     if status.clock.stepped:
         warnings.append("The host's clock has jumped.")
     return Condition("alarm" if alarms else "warning" if warnings else "ok", (*alarms, *warnings))
+
+
+def function_problems(outputs: Mapping[str, Mapping[str, Value]]) -> list[str]:
+    return [f"In {name}, {text}." for name, own in outputs.items() for key, text in _AILMENTS.items() if own.get(key)]
 
 
 def status_outputs(config: IedConfig, status: Status) -> dict[str, Value]:

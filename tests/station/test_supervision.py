@@ -33,6 +33,15 @@ def test_a_subscription_is_supervised(bench, node, state, health):
     assert read(client, HEALTH) == read(client, "EF1PROT/LLN0$ST$Health$stVal") == health
 
 
+def test_a_function_that_needs_attention_makes_the_health_a_warning(bench):
+    client = bench.client()
+    for key in ("alarm.samples", "alarm.vt", "alarm.inverter", "alarm.stopped"):
+        bench.protection.publish({key: True})
+        eventually(lambda: read(client, "EF1PROT/LLN0$ST$Health$stVal") == WARNING)
+        bench.protection.publish({key: False})
+        eventually(lambda: read(client, HEALTH) == OK)
+
+
 def test_results_are_invalid_while_the_protection_is_silent(bench, monkeypatch):
     monkeypatch.setattr(station, "SILENT_AFTER_S", 0.3)
     client = bench.client()
