@@ -1,8 +1,10 @@
 """Runs the live daemon through a fault every few seconds, and checks each verdict and the memory."""
 
 import argparse
+import os
 import random
 import time
+from contextlib import suppress
 from typing import Any
 
 import processes
@@ -15,6 +17,7 @@ from ied.station.journal_file import FILE_NAME, read_events
 PERIOD_S = 5.0
 PERMANENT_S = 2.5
 LOOK_S = 30.0
+PLANT_PRIORITY = 20
 
 
 def fault_scenario(seconds: float, seed: int) -> Scenario:
@@ -33,6 +36,12 @@ def fault_scenario(seconds: float, seed: int) -> Scenario:
         faults.append(fault | (healing if chance.random() < 0.5 else {"until_s": at_s + PERMANENT_S}))
     busbar = {"preset": "paper", "faults": faults, "instruments": {"snr_db": 70}}
     return Scenario.model_validate({"busbar": busbar, "seed": seed, "settings": {"retest_period_s": 0.5}})
+
+
+def put_plant_first(rig: Rig) -> None:
+    """A real substation waits for no other program on the host."""
+    with suppress(PermissionError):
+        os.sched_setscheduler(rig.substation_pid, os.SCHED_FIFO, os.sched_param(PLANT_PRIORITY))
 
 
 def judge(scenario: Scenario, rig: Rig) -> dict[str, Any]:
@@ -57,6 +66,7 @@ def main() -> None:
     seconds = 60 * arguments.minutes
     scenario = fault_scenario(seconds, arguments.seed)
     with Rig(scenario, RigOptions(one_feeder_per_stream=True, host={"real_time": {"lock_memory": True}})) as rig:
+        put_plant_first(rig)
         rig.await_survey()
         rig.release()
         start_s, memory = rig.progress().time_s, []
