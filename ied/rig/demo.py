@@ -13,6 +13,7 @@ Teller = Callable[[float, str, str], None]  # the plant's time, who it is about,
 _CALM_S = 0.5  # between the survey and the fault
 _AFTERMATH_S = 1.0  # between the verdict and its reading, in which a wrong one would show
 _OVERTIME_S = 20.0  # for a verdict that a busy host has delayed
+_SURVEY_S = 75.0  # a survey that a stalled host has spoilt is tried again after a minute
 
 
 class Demo:
@@ -32,7 +33,7 @@ class Demo:
 
     def _run_busbar(self, fault_count: int) -> None:
         function = self._config.spec.functions[0]
-        self._follow(_OVERTIME_S, partial(is_surveyed, self._reader, function))
+        self._follow(_SURVEY_S, partial(is_surveyed, self._reader, function))
         self._follow(_CALM_S)
         self._rig.release()
         self._follow(self._rig.scenario.duration_s, lambda: 0 < fault_count == len(self._progress.truth["faults"]))
