@@ -30,7 +30,7 @@ def _program(*names):
 def chromium(width=1400, height=1000):
     options = webdriver.ChromeOptions()
     options.binary_location = _program("chromium", "chromium-browser", "google-chrome")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    options.page_load_strategy = "eager"  # on a busy host a picture may take long to draw
     for flag in (*_QUIET, f"--window-size={width},{height}"):
         options.add_argument(flag)
     if os.geteuid() == 0:
