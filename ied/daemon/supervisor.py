@@ -92,9 +92,9 @@ class Supervisor:
             streams = len(self._config.sv_subscriptions)
             log.info("protecting", ied=self._config.name, streams=streams, pid=self._protection.pid)
         if not self._ready and self._station.is_up:
-            self._ready = True
-            notify("READY=1", f"STATUS={self._config.name} is protecting")
+            self._ready, self._watchdog_s = True, 0.0
             log.info("ready")
         if time.monotonic() > self._watchdog_s:
             self._watchdog_s = time.monotonic() + _WATCHDOG_S
-            notify("WATCHDOG=1")
+            # Readiness is told again and again, since a notice that finds the socket full is lost.
+            notify(*["READY=1"] * self._ready, "WATCHDOG=1")

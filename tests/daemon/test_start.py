@@ -136,12 +136,12 @@ def test_the_service_manager_hears_of_readiness_then_of_life_and_then_of_the_sto
         command = [sys.executable, "-m", "ied", "run", tmp_path / "host.yaml"]
         with subprocess.Popen(command, env=os.environ | {"NOTIFY_SOCKET": f"@{name}"}) as daemon:
             try:
-                while not manager.recv(256).startswith(b"READY=1\n"):
+                while b"READY=1" not in manager.recv(256):
                     pass
-                assert manager.recv(256) == b"WATCHDOG=1"
+                assert b"WATCHDOG=1" in manager.recv(256)
             finally:
                 daemon.terminate()
-            while (notice := manager.recv(256)) == b"WATCHDOG=1":
+            while b"WATCHDOG=1" in (notice := manager.recv(256)):
                 pass
     assert (notice, daemon.returncode) == (b"STOPPING=1", 0)
 
