@@ -453,7 +453,7 @@
             <DOI name="Beh"><DAI name="stVal"><Val>on</Val></DAI></DOI>
             <DOI name="FltR"><SDI name="mag"><DAI name="f" sAddr="busbar:fault.resistance_ohm"/></SDI></DOI>
           </LN>
-          <LN lnClass="ANCR" inst="1" lnType="FG_ANCR_fb05224e" desc="Survey, inverter and coil">
+          <LN lnClass="ANCR" inst="1" lnType="FG_ANCR_5bb09ba0" desc="Survey, inverter and coil">
             <DOI name="Beh"><DAI name="stVal"><Val>on</Val></DAI></DOI>
             <DOI name="AResoPt"><SDI name="mag"><DAI name="f" sAddr="busbar:network.capacitive_current_a"/></SDI></DOI>
             <DOI name="Damp"><SDI name="mag"><DAI name="f" sAddr="busbar:network.damping_pct"/></SDI></DOI>
@@ -1305,7 +1305,7 @@
       <DO name="FltR" type="FG_MV_db658afe" desc="The fault's resistance"/>
       <DO name="FltX" type="FG_MV_db658afe" desc="Not measured"/>
     </LNodeType>
-    <LNodeType id="FG_ANCR_fb05224e" lnClass="ANCR">
+    <LNodeType id="FG_ANCR_5bb09ba0" lnClass="ANCR">
       <DO name="Beh" type="FG_ENS_adaf3ca9" desc="The mode in force"/>
       <DO name="AResoPt" type="FG_MV_041df757" desc="The capacitive current at nominal voltage"/>
       <DO name="Damp" type="FG_MV_224d0088" desc="Active over capacitive current, in %"/>
@@ -1348,7 +1348,7 @@
       <DO name="StepLimPct" type="FG_ASG_c9be38f7" desc="The most that the step may put on the faulted phase, in %"/>
       <DO name="InjLimTmms" type="FG_ING_36e8d71f" desc="The longest compensation"/>
       <DO name="DetunSetPct" type="FG_ASG_5c57fabe" desc="The detuning to advise a tap for, in %"/>
-      <DO name="TapNum" type="FG_ING_96aa9013" desc="The coil's taps, counted from 1 at the lowest current"/>
+      <DO name="TapNum" type="FG_ING_4b4c3373" desc="The coil's taps, counted from 1 at the lowest current"/>
       <DO name="TapStepA" type="FG_ASG_cf6900d0" desc="The coil current that one tap adds at nominal voltage"/>
       <DO name="TapCtlMod" type="FG_ENG_512d9969" desc="Move the tap: never, by one tap to test a fault, or also to the advised tap while healthy"/>
     </LNodeType>
@@ -1808,10 +1808,10 @@
       <DA name="maxVal" fc="CF" bType="Struct" type="FG_maxVal_0c0047f8" dchg="true"/>
       <DA name="dataNs" fc="EX" bType="VisString255" valKind="RO"><Val>Flexground:2026A</Val></DA>
     </DOType>
-    <DOType id="FG_ING_96aa9013" cdc="ING">
+    <DOType id="FG_ING_4b4c3373" cdc="ING">
       <DA name="setVal" fc="SE" bType="INT32"/>
       <DA name="minVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>0</Val></DA>
-      <DA name="maxVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>200</Val></DA>
+      <DA name="maxVal" fc="CF" bType="INT32" valKind="RO" dchg="true"><Val>63</Val></DA>
       <DA name="dataNs" fc="EX" bType="VisString255" valKind="RO"><Val>Flexground:2026A</Val></DA>
     </DOType>
     <DOType id="FG_ASG_cf6900d0" cdc="ASG">
