@@ -30,10 +30,10 @@ def fault_scenario(seconds: float, seed: int) -> Scenario:
             "phase": chance.choice("ABC"),
             "resistance_ohm": chance.uniform(100, 2000),
             "at_s": at_s,
+            "until_s": at_s + PERMANENT_S,  # an arc too, or one that was not put out would spoil all that follow
             "angle_deg": chance.uniform(0, 360),
         }
-        healing = {"arc": {"strength_pct": 20, "heal_s": 0.2}}
-        faults.append(fault | (healing if chance.random() < 0.5 else {"until_s": at_s + PERMANENT_S}))
+        faults.append(fault | ({"arc": {"strength_pct": 20, "heal_s": 0.2}} if chance.random() < 0.5 else {}))
     busbar = {"preset": "paper", "faults": faults, "instruments": {"snr_db": 70}}
     return Scenario.model_validate({"busbar": busbar, "seed": seed, "settings": {"retest_period_s": 0.5}})
 
