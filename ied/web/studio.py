@@ -13,7 +13,7 @@ from ied.core.spec import DeviceSpec
 from ied.web.resonance import Resonance
 from ied.web.source import StoredEvent
 
-_NICENESS = 10
+_NICER = 4  # than the station process. Much more, and a busy host would never finish a drawing
 _TIME_LIMIT_S = 120
 _MOST_KEPT_BYTES = 4_000_000
 _MOST_WAITING = 5  # fewer than the server's threads, so that live values and health are always answered
@@ -75,7 +75,7 @@ class Studio:
         with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment) as process:
             self._process = process
             with contextlib.suppress(OSError):
-                os.setpriority(os.PRIO_PROCESS, process.pid, _NICENESS)
+                os.setpriority(os.PRIO_PROCESS, process.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICER)
             try:
                 drawing, errors = process.communicate(pickle.dumps(job), _TIME_LIMIT_S)
             except subprocess.TimeoutExpired:
