@@ -2,7 +2,7 @@
 
     python -m benchmarks.grounding
 
-Exits 1 unless every verdict is right, every resistance is within 0.4 % plus the line's own, and the phase falls in time.
+Exits 1 unless every verdict is right, every resistance is within 0.4 % plus the line's own, and the fall is in time.
 """
 
 import sys

@@ -67,7 +67,7 @@ def fit_one(regressors: Floats, target: Floats, prior: Prior, noise_floor: float
     known = len(prior.mean)
     information[..., :known, :known] += prior.precision
     pull[..., :known, 0] += prior.precision @ prior.mean
-    covariance = np.linalg.inv(information)
+    covariance = np.linalg.inv(information).astype(np.float64, copy=False)
     coefficients = covariance @ pull
     return Fit(coefficients[..., 0], covariance, target - (regressors @ coefficients)[..., 0])
 

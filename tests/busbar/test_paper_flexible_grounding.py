@@ -1,5 +1,7 @@
 """Tables 2 to 7 of Zhang et al. (DOI 10.19783/j.cnki.pspc.231183). They hold peak values."""
 
+# ruff: noqa: E501  a row of the paper is a line here
+
 from cmath import rect
 from math import radians, sqrt
 

@@ -91,9 +91,7 @@ class BusbarSettings(Settings):
     detuning_set_pct: float = setting(
         -10.0, "The detuning to advise a tap for. Negative is over-compensated.", "%", (-50, 50)
     )
-    tap_count: int = setting(
-        0, "The coil's taps, counted from 1 at the lowest current. 0 if it has none.", "", (0, 63)
-    )
+    tap_count: int = setting(0, "The coil's taps, counted from 1 at the lowest current. 0 if it has none.", "", (0, 63))
     tap_step_a: float = setting(0.0, "The coil current that one tap adds at nominal voltage.", "A", (0, 100))
     tap_control: str = setting(
         "off",
