@@ -8,6 +8,7 @@ kernel's time stamps. It needs a C compiler, and network namespaces.
 import argparse
 import json
 import multiprocessing
+import signal
 import subprocess
 import sys
 import tempfile
@@ -202,6 +203,7 @@ def measure(arguments: argparse.Namespace, folder: Path) -> dict[str, Any]:
     forking = multiprocessing.get_context("fork")
     released = forking.RawValue("b")
     plant = forking.Process(target=bus.run_plant, args=(scenario, config, folder, lambda: released.value), daemon=True)
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # the plant gives up by it
     plant.start()
     try:
         time.sleep(1.5)
@@ -209,6 +211,8 @@ def measure(arguments: argparse.Namespace, folder: Path) -> dict[str, Any]:
         c_seconds = min(arguments.seconds, arguments.c_seconds)
         results |= measure_subscriber(config, folder, c_seconds, arguments.seconds)
         return results | measure_floor(config, folder, c_seconds)
+    except KeyboardInterrupt:
+        sys.exit(1)
     finally:
         plant.kill()
 

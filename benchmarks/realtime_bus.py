@@ -4,6 +4,7 @@ import fcntl
 import gc
 import math
 import os
+import signal
 import socket
 import struct
 import subprocess
@@ -28,7 +29,7 @@ from ied.sim.scenario import Scenario
 PLANT_SIDE, DEVICE_SIDE = "plant0", "device0"
 RECEIVER_PRIORITY = 40  # for the daemon and the C programs alike
 _PLANT_PRIORITY, _PACER_PRIORITY = 20, 60
-_BLOCK_S, _LEAD_S = 0.0025, 0.002  # the plant computes a block this long, this early
+_BLOCK_S, _LEAD_S = 0.005, 0.0025  # the plant computes a block this long, this early
 _MOST_BEHIND_S = 1.0
 _SO_RCVBUFFORCE, _SO_TIMESTAMPNS = 33, 35
 
@@ -99,7 +100,8 @@ def run_plant(scenario: Scenario, config: IedConfig, folder: Path, released: Cal
         plant.held = plant.held and not released()
         substation.step(block, time.monotonic_ns())
         due_s += _BLOCK_S
-    sys.exit("this host cannot generate so many streams")
+    print("the plant has fallen behind: this host cannot generate so many streams", file=sys.stderr)
+    os.kill(os.getppid(), signal.SIGINT)
 
 
 class LatencyTap(threading.Thread):

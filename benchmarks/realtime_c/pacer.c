@@ -2,8 +2,8 @@
  * Sends the frames on its input as merging units would: one of each stream at every sampling instant.
  * START_NS, by the monotonic clock, is the first of those instants. */
 #define _GNU_SOURCE
+#include <linux/if_packet.h>
 #include <net/if.h>
-#include <netpacket/packet.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
@@ -14,6 +14,7 @@ int main(int count, char **words) {
     long long start_ns = atoll(words[5]);
     struct sockaddr_ll address = {.sll_family = AF_PACKET, .sll_ifindex = if_nametoindex(words[1])};
     int wire = socket(AF_PACKET, SOCK_RAW, 0);
+    setsockopt(wire, SOL_PACKET, PACKET_QDISC_BYPASS, &(int){1}, sizeof(int)); /* no copy for the plant's own port */
     if (bind(wire, (struct sockaddr *)&address, sizeof address)) {
         perror(words[1]);
         return 1;

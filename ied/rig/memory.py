@@ -17,6 +17,10 @@ Network = Callable[[list[bytes]], Sequence[bytes]]  # what becomes of the frames
 _BLOCK_S = 0.0025
 
 
+def _perfect(frames: list[bytes]) -> list[bytes]:
+    return frames
+
+
 class MemoryPort:
     def __init__(self, name: str) -> None:
         self.name, self.mac = name, b"\x02" + bytes(5)
@@ -80,7 +84,7 @@ class MemoryLoop:
             self.now_ns += self._block_ns
             self.substation.step(self.block, self.now_ns)
             source = self._plant_port
-            for port, network in zip(self._ports, networks or [list] * len(self._ports), strict=True):
+            for port, network in zip(self._ports, networks or [_perfect] * len(self._ports), strict=True):
                 port.deliver(network(list(source.sent_samples)), source.sent_goose, self.now_ns)
             source.sent_samples, source.sent_goose = [], []
             began_s = time.thread_time()
