@@ -30,3 +30,8 @@ def test_the_other_methods_find_a_fault_that_suits_them():
     case.scenario["duration_s"] = 4
     case.fault.update(feeder="L1", resistance_ohm=200, at_s=2.4, arc=None, until_s=None)
     assert list(judge(case, with_rivals=True).marks.values()) == [RIGHT] * 5
+
+
+@pytest.mark.parametrize("case", [fault_case(20087, snr_db=30), healthy_case(HEALTHY_SEEDS_FROM + 20010, snr_db=30)])
+def test_heavy_noise_makes_no_wrong_answer(case):
+    assert judge(case).marks[DEVICE] != WRONG

@@ -4,13 +4,14 @@ from ied.measure.smoothing import ROWS_PER_CYCLE
 from ied.protection.busbar.detection import collapsed_phase
 from ied.protection.busbar.fault import Fault
 from ied.protection.busbar.observer import ROWS_PER_STEP, Observer
-from ied.protection.busbar.rows import NEUTRAL, mean_phasors
+from ied.protection.busbar.rows import FEEDERS, NEUTRAL, mean_phasors
 from ied.protection.busbar.selection import select_in_steady_state
 from ied.protection.busbar.settings import BusbarSettings
 
 _LASTING_ROWS = 3 * ROWS_PER_CYCLE
 _WINDOW_ROWS = 4 * ROWS_PER_CYCLE
 _STEADY = 0.02
+_NOISE_MARGIN = 2.0  # times a row's noise: five standard errors of a phasor over two cycles
 _EARTHED = 0.08  # of the phase voltage
 
 
@@ -50,10 +51,9 @@ class DisplacementWatch:
         fault = Fault(start_s, "displacement", phase=collapsed_phase(observer) if steady else None)
         if steady:
             error = settings.instrument_error_pct / 100
+            doubts_a = error * observer.summed_loads_a() + _NOISE_MARGIN * observer.row_noise()[FEEDERS:]
             isolated = settings.earthing == "isolated"
-            fault.selection = select_in_steady_state(
-                late, observer.summed_loads_a(), observer.positive_v, valid, isolated, error
-            )
+            fault.selection = select_in_steady_state(late, doubts_a, observer.positive_v, valid, isolated, error)
         if fault.selection.feeder is not None:
             fault.findings["steady_state"] = fault.selection.feeder
             return fault

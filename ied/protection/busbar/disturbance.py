@@ -13,7 +13,7 @@ from ied.protection.busbar.network import MODEL_ERROR, Equation
 from ied.protection.busbar.observer import ROWS_PER_STEP, Observer
 from ied.protection.busbar.onset import Onset
 from ied.protection.busbar.rows import PHASE, emf_v, mean_phasors
-from ied.protection.busbar.selection import Selection, select_by_admittance
+from ied.protection.busbar.selection import BUSBAR, Selection, select_by_admittance
 from ied.protection.busbar.settings import BusbarSettings
 
 LONGEST_ROWS = 45 * ROWS_PER_CYCLE
@@ -114,10 +114,11 @@ class Disturbance:
             since = observer.rows(self.onset.clear_before)
             rows, valid = np.concatenate([self.recent_before, since]), observer.valid_feeders(self.first_row)
             error = settings.instrument_error_pct / 100
-            self._selected = (
-                self.age,
-                select_by_admittance(rows, len(since), valid, found.equation.has_coil, error, fault_v),
-            )
+            selection = select_by_admittance(rows, len(since), valid, found.equation.has_coil, error, fault_v)
+            # The faulted feeder stands out only during the transient. In a long window, noise can bury that.
+            if self._selected and selection.feeder == BUSBAR and self._selected[1].feeder not in (None, BUSBAR):
+                selection = self._selected[1]
+            self._selected = self.age, selection
         return self._selected[1]
 
     def _explain(self, equation: Equation, known_phase: int | None) -> Explanation:

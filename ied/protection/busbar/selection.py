@@ -130,15 +130,15 @@ def _choose(
 
 
 def select_in_steady_state(
-    phasors: Phasors, loads_a: Floats, emf_v: float, valid: Flags, isolated: bool, error: float
+    phasors: Phasors, doubts_a: Floats, emf_v: float, valid: Flags, isolated: bool, error: float
 ) -> Selection:
     """For a fault whose start was not seen. Each feeder's own unbalance is then unknown, so the margins are wide.
 
-    `loads_a` is the load of each feeder whose residual is summed from phase CTs: their mismatch passes for one.
+    `doubts_a` is how much of each feeder's current may be noise, or the mismatch of its phase CTs.
     """
     admittances = phasors[FEEDERS:] / phasors[NEUTRAL] * valid
     margin = (error + MOST_UNBALANCE * emf_v / abs(phasors[NEUTRAL])) * np.abs(admittances)
-    margin += error * loads_a / abs(phasors[NEUTRAL])
+    margin += doubts_a / abs(phasors[NEUTRAL])
     capacitive = admittances.imag > 0
     large = np.abs(admittances) > 0.05 * np.abs(admittances).max(initial=0.0)
     if isolated:
