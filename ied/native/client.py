@@ -23,7 +23,7 @@ class MmsError(Exception):
 
 
 class Connection:
-    def __init__(self, address: str, port: int, timeout_s: float = 5.0) -> None:
+    def __init__(self, address: str, port: int, timeout_s: float = 20.0) -> None:
         self._error = ffi.new("int*")
         self._pointer: Pointer = lib.IedConnection_createEx(ffi.NULL, True)
         lib.IedConnection_setConnectTimeout(self._pointer, round(timeout_s * 1000))
@@ -42,7 +42,7 @@ class Connection:
         if value:
             lib.MmsValue_delete(value)
         if data is None:
-            raise MmsError(f"{name} could not be read")
+            raise MmsError(f"{name} could not be read (MMS error {self._error[0]})")
         return data
 
     def close(self) -> None:

@@ -3,6 +3,7 @@
 import logging
 import socket
 import threading
+from contextlib import suppress
 from ipaddress import ip_address
 from typing import Any
 
@@ -58,5 +59,6 @@ class PageServer:
         self._studio.close()
         self._server.task_dispatcher.shutdown(timeout=_STOP_LIMIT_S)
         # The server's own thread closes the sockets, and ends when none is left.
-        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
+        with suppress(OSError):  # if it was awake, it has closed the trigger's pipe before we write to it
+            self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
         self._thread.join(_STOP_LIMIT_S)
