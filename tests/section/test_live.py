@@ -22,7 +22,7 @@ def feeder(sections, faults):
         "settings": {"peer_delay_s": 0.25, "breaker_failure_s": 5},
         "sections": {"buses": BUSES[: sections + 1], "faults": faults},
     }
-    options = RigOptions({ied: [end] for ied, end in ends.items()}, OFFSETS)
+    options = RigOptions({ied: [end] for ied, end in ends.items()}, OFFSETS, {"real_time": {"priority": 0}})
     with Rig(Scenario.model_validate(scenario), options) as rig, ExitStack() as stack:
         assert rig.network, rig.no_network_because
         readers = {end: stack.enter_context(rig.devices[ied].reader()) for ied, end in ends.items()}
