@@ -29,6 +29,7 @@ import realtime_bus as bus
 from prometheus_client.parser import text_string_to_metric_families
 
 from ied.cli.output import print_json, print_table
+from ied.daemon.clock import BY_MERGING_UNIT
 from ied.host.model import RealTime
 from ied.native.values import UtcTime
 from ied.process_bus import ber
@@ -70,11 +71,14 @@ def percentiles(tap: bus.LatencyTap) -> dict[str, float | None]:
 
 
 def decided_sample(rate_hz: float, frame: bytes) -> int | None:
-    """The daemon stamps each state with the time of the sample that gave it."""
+    """The daemon stamps each state with its sample's smpCnt, unless the plant has fallen far behind the clock."""
     envelope = open_envelope(frame)
     pdu = ber.find(frame, envelope.start, envelope.end, 0x61)
     stamp, sequence = (frame[slice(*ber.find(frame, *pdu, tag))] for tag in (0x84, 0x86))
-    return None if any(sequence) else round(UtcTime.from_bytes(stamp).ns % 10**9 * rate_hz / 1e9) % round(rate_hz)
+    decided = UtcTime.from_bytes(stamp)
+    if any(sequence) or decided.quality != BY_MERGING_UNIT:
+        return None
+    return round(decided.ns % 10**9 * rate_hz / 1e9) % round(rate_hz)
 
 
 def metrics(daemon: Daemon) -> dict[str, float]:

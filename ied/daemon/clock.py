@@ -10,7 +10,7 @@ _AGREEMENT_NS = 250_000_000  # smpCnt gives only the fraction; the host must be 
 _DRIFT = 0.01  # how fast the samples' arrival may move later, far above any oscillator's error
 
 # TimeQuality octets. The low five bits count the fraction's bits that hold.
-_BY_MERGING_UNIT, _BY_HOST, _NOT_SYNCHRONISED = 12, 7, 0x3F
+BY_MERGING_UNIT, _BY_HOST, _NOT_SYNCHRONISED = 12, 7, 0x3F
 
 
 class SampleClock:
@@ -59,6 +59,6 @@ class SampleClock:
         time_ns = self.due_ns(sample) + self._ahead_ns
         quality = _BY_HOST if status.host_synchronised else _NOT_SYNCHRONISED
         if status.synchronised:
-            time_ns, quality = time_ns + self._to_merging_unit_ns(sample), _BY_MERGING_UNIT
+            time_ns, quality = time_ns + self._to_merging_unit_ns(sample), BY_MERGING_UNIT
         quality = _NOT_SYNCHRONISED if status.stepped else quality
         return Stamp(self._run, sample, time_ns, self._timeline.rate, status.synchronised, quality)
