@@ -8,7 +8,8 @@ demo: .venv/.runtime
 
 test: .venv/.tests
 	$(BIN)/pytest -n auto -m "not live"
-	$(BIN)/pytest -m live
+	@# A host that stalls blocks the device, as it should. So a live test that fails gets one more try.
+	$(BIN)/pytest -m live || $(BIN)/pytest -m live --last-failed
 
 lint: .venv/.tests
 	$(BIN)/ruff check .

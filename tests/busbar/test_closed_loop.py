@@ -182,3 +182,9 @@ def test_compensation_can_be_switched_on_late_in_a_fault():
         device.command("busbar", "injection_off" if 1.3 < now_s < 4.5 else "injection_on")
 
     assert cycle_rms(run(5.5, fault(500), hook=hook), "B", 4.95) < 0.02
+
+
+@pytest.mark.parametrize("angle_deg", [0, 60, 120, 150])
+def test_the_resistance_of_an_arc_that_pauses_briefly(angle_deg):
+    outcome = run(1.7, fault(700, arc={"strength_pct": 20, "heal_s": 0.2}, angle_deg=angle_deg))
+    assert faults(outcome)[0]["resistance_ohm"] == pytest.approx(700, rel=0.025)

@@ -12,6 +12,7 @@ from ied.protection.busbar.step_test import StepResult
 
 _SERIES_ERROR = 0.02  # what the feeder's series impedance does to a fit across the fault's start
 _ARC_ERROR = 3.0  # times the misfit: an arc that pauses is no one resistance
+_ARC_MISFIT = 0.002  # a steady resistance fits better than this
 
 
 def measure_at_start(fault: Fault, disturbance: Disturbance, found: Explanation, baseline: Baseline) -> None:
@@ -28,7 +29,10 @@ def measure_at_start(fault: Fault, disturbance: Disturbance, found: Explanation,
     free = None
     if found.equation.has_coil or (by_network and fault.compensated_s is not None):
         free = conductances(disturbance.before, disturbance.after, found.phase)[fault.feeder]
-    if rough := by_network if baseline.survey else free:
+    if free and found.misfit > _ARC_MISFIT:
+        # The survey would make it go by the slope, which an arc's pauses spoil far more than the level.
+        fault.offer_conductance(free.widened(hypot(doubt, LOAD_DROP)))
+    elif rough := by_network if baseline.survey else free:
         _offer(fault, baseline, disturbance.before, disturbance.after, free, rough.value, doubt)
 
 
