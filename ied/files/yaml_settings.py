@@ -54,11 +54,6 @@ def settings_from(settings: type[S], given: object) -> S:
         raise KeyProblem(error.cause) from None
 
 
-def as_settings(settings: type[Settings]) -> PlainValidator:
-    """`settings: Annotated[BusbarSettings, as_settings(BusbarSettings)] = BusbarSettings()`"""
-    return PlainValidator(lambda given: settings_from(settings, given))
-
-
 def as_overrides(settings: type[Settings]) -> PlainValidator:
     """Only those given: `settings: Annotated[dict[str, SettingValue], as_overrides(BusbarSettings)] = {}`"""
     return PlainValidator(lambda given: setting_values(settings, given))

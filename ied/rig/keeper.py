@@ -53,10 +53,6 @@ class Keeper:
         user = [f"{folder}/ns/user"] if own_user else []
         return {name: [*user, f"{folder}/fd/{descriptor}"] for name, descriptor in self._networks.items()}
 
-    def set_link(self, device: str, up: bool) -> None:
-        with self._links(None) as links:
-            links.link("set", ifname=self._ports[device], state="up" if up else "down")
-
     def isolate(self, devices: Sequence[str]) -> None:
         with self._links(None) as links:
             for name, port in self._ports.items():

@@ -31,10 +31,6 @@ class PrivateNetwork:
         """The command that runs a program in a device's namespace, or else in the substation's."""
         return [*python_module("ied.rig.enter"), *self._entrances[device], "--", *program]
 
-    def set_link(self, device: str, up: bool) -> None:
-        """Plug or pull a device's cable."""
-        self._keeper.call("set_link", device, up)
-
     def isolate(self, *devices: str) -> None:
         """Cut the traffic between these devices, and no other. They still hear the substation."""
         self._keeper.call("isolate", devices)

@@ -3,11 +3,12 @@ from typing import Annotated, Literal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from pydantic import PlainValidator
 from structlog.testing import capture_logs
 
 from ied.core.errors import InputError
 from ied.files.yaml_models import MAX_YAML_BYTES, Document, Model, dump_yaml, load_yaml, parse_yaml
-from ied.files.yaml_settings import as_settings
+from ied.files.yaml_settings import settings_from
 from ied.protection.busbar.settings import BusbarSettings
 
 
@@ -22,7 +23,9 @@ class Station(Document):
     feeders: tuple[Feeder, ...] = ()
     spare: int | Feeder | None = 1
     frequency_hz: Literal[50, 60] = 50
-    settings: Annotated[BusbarSettings, as_settings(BusbarSettings)] = BusbarSettings()
+    settings: Annotated[BusbarSettings, PlainValidator(lambda given: settings_from(BusbarSettings, given))] = (
+        BusbarSettings()
+    )
 
 
 def read(text):

@@ -64,9 +64,6 @@ class Observer:
     def phasors_valid(self) -> bool:
         return self.row >= self.voltages_from + ROWS_PER_CYCLE - KERNEL_ROWS
 
-    def rows_in(self, seconds: float) -> int:
-        return round(seconds / self.row_s)
-
     def rows(self, start: int, stop: int | None = None) -> Floats:
         """A view, good until the next step."""
         stop = self.row if stop is None else stop
