@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Annotated, Literal
 
 import pytest
@@ -23,9 +24,7 @@ class Station(Document):
     feeders: tuple[Feeder, ...] = ()
     spare: int | Feeder | None = 1
     frequency_hz: Literal[50, 60] = 50
-    settings: Annotated[BusbarSettings, PlainValidator(lambda given: settings_from(BusbarSettings, given))] = (
-        BusbarSettings()
-    )
+    settings: Annotated[BusbarSettings, PlainValidator(partial(settings_from, BusbarSettings))] = BusbarSettings()
 
 
 def read(text):
