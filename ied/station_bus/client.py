@@ -8,6 +8,7 @@ from ied.native.client import Connection, MmsError
 from ied.native.values import to_leaf
 from ied.scl.config import IedConfig
 from ied.scl.model import Leaf, mms_name
+from ied.scl.points import Point
 
 __all__ = ["MmsError", "ResultReader"]
 
@@ -28,11 +29,18 @@ class ResultReader(Connection):
     def output(self, function: str, key: str) -> Value:
         """A function's output, such as "fault.phase". None if its quality is not good, or it is not served."""
         for point in self._config.outputs.get((function, key), ()):
-            references = (*point.leaves, *([point.quality] if point.quality else []))
-            value = point.decode({reference: self.leaf(reference) for reference in references}, accept_test=True)
+            value = point.decode(self._leaves(point), accept_test=True)
             if value is not None:
                 return value
         return None
+
+    def _leaves(self, point: Point) -> dict[str, Leaf]:
+        """Each leaf is a request of its own, so read again if the quality changed while the value was read."""
+        while True:
+            quality = {point.quality: self.leaf(point.quality)} if point.quality else {}
+            leaves = {reference: self.leaf(reference) for reference in point.leaves}
+            if all(self.leaf(reference) == before for reference, before in quality.items()):
+                return leaves | quality
 
     def outputs(self, function: str, keys: Iterable[str]) -> dict[str, Value]:
         return {key: self.output(function, key) for key in keys}

@@ -137,3 +137,18 @@ def test_a_configurators_device_name_and_data_set_members_are_served(tmp_path, c
         reports = Reports(bench.client(), "Bay/LLN0$RP$urcbEvents01")
         bench.protection.publish({"feeder.1.faulted": True, "feeder.1.self_clearing": 2, "frequency_hz": 50.0})
         assert reports.next()[1].keys() == {"PSDE1$ST", "MMXU1$MX$Hz$mag$f", "MMXU1$MX$Hz$q"}
+
+
+def test_our_own_client_never_pairs_an_old_value_with_a_new_quality(bench, monkeypatch):
+    with ResultReader(bench.config, "127.0.0.1", bench.host.mms.port) as reader:
+        read_leaf, other, pending = reader.leaf, bench.client(), [VERDICT]
+
+        def leaf(reference):
+            value = read_leaf(reference)
+            if pending and reference.endswith("mag.f"):
+                bench.protection.publish(pending.pop())
+                eventually(lambda: read(other, "EF1PROT/PSDE2$ST$Op$general"))
+            return value
+
+        monkeypatch.setattr(reader, "leaf", leaf)
+        assert reader.output(BUSBAR, "fault.resistance_ohm") == 700.0
