@@ -69,7 +69,7 @@ class Limiter:
 
     @property
     def _will_pass(self) -> bool:
-        """One overshoot can come from a late GOOSE or a restrike, so it earns a second, gentle try."""
+        """One overshoot can come from a late GOOSE or a restrike, so it earns a second try."""
         return self.stop in _PASSING or (self.stop is Stop.NEUTRAL and self._overshoots == 1)
 
     def halt(self, reason: Stop) -> None:
